@@ -1,6 +1,6 @@
 #pragma once
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 
 #include "newsvendor/cycle.hpp"
 #include "newsvendor/solve.hpp"

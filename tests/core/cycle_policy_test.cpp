@@ -73,7 +73,7 @@ TEST_CASE("cycle: a shelf limit below maximum demand gives no guarantee, and nam
   const Cycle result = cycle(scenario, {30});
   CHECK_FALSE(result.adaptive);
   CHECK(result.warnings.at(0).code == "no-guarantee");
-  CHECK_THAT(result.warnings[0].message, Catch::Contains("242.605"));
+  CHECK_THAT(result.warnings[0].message, ContainsSubstring("242.605"));
   CHECK_THROWS_AS(cycle_orders(scenario, 30, {{}}), InputError);
   scenario.max_order = 242.605;
   CHECK(adaptive_of(scenario, 30).profit == near(188.0577, 1e-3));

@@ -1,6 +1,7 @@
 #include "newsvendor/history.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
+
 #include <cmath>
 
 #include "demand/distribution.hpp"

@@ -50,7 +50,7 @@ TEST_CASE("an unreachable target names a level that can be reached") {
   scenario.max_order = 90;
   const InputError error = error_of([&] { solve(scenario); });
   CHECK(error.code() == ErrorCode::infeasible);
-  CHECK_THAT(error.what(), Catch::Contains("68.28%"));
+  CHECK_THAT(error.what(), ContainsSubstring("68.28%"));
   scenario.target->level = 0.6828;
   CHECK(solve(scenario).service.in_stock == within(0.6828, 1e-12));
 }

@@ -1,7 +1,8 @@
 #include "newsvendor/working.hpp"
 
 #include <algorithm>
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
+
 #include <cmath>
 #include <random>
 

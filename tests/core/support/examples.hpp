@@ -1,6 +1,7 @@
 #pragma once
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
+
 #include <cstdint>
 #include <optional>
 #include <string>

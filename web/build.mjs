@@ -17,12 +17,12 @@ async function script(entry) {
   return (await bundle(entry, "iife")).replace(/<(?=\/script|!--)/gi, "\\x3C");
 }
 
-const template = readFileSync(join(root, "web/index.html"), "utf8");
-if (!template.includes(scriptTag)) throw new Error(`web/index.html needs ${scriptTag}.`);
+const template = readFileSync(join(root, "web/entries/index.html"), "utf8");
+if (!template.includes(scriptTag)) throw new Error(`web/entries/index.html needs ${scriptTag}.`);
 
 // As one named function, the page's script can read its own text, and so save a copy without fetching anything.
-const program = `(function newsvendorProgram(){\n${await script("web/site.ts")}\n})();`;
-const element = byteOrderMark + (await script("web/element.ts"));
+const program = `(function newsvendorProgram(){\n${await script("web/entries/site.ts")}\n})();`;
+const element = byteOrderMark + (await script("web/entries/element.ts"));
 
 rmSync(join(dist, "site"), { recursive: true, force: true });
 mkdirSync(join(dist, "site"), { recursive: true });

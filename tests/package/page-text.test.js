@@ -1,14 +1,14 @@
 // The page's own reading and writing of text, which needs no browser.
 import { InputError } from "signal-newsvendor";
 import { describe, expect, test } from "vitest";
-import { workedExample } from "../../web/examples.ts";
-import { readLink, writeLink } from "../../web/link.ts";
-import { defaultOptions } from "../../web/options.ts";
+import { readDemandTable } from "../../web/inputs/pasted-cells.ts";
+import { workedExample } from "../../web/state/examples.ts";
+import { readLink, writeLink } from "../../web/state/link.ts";
+import { defaultOptions } from "../../web/state/options.ts";
 import { toCsv } from "../../web/text/csv.ts";
 import { money, order, percent, quantity } from "../../web/text/format.ts";
 import { simpleFraction } from "../../web/text/fraction.ts";
 import { fieldText, parseNumber, parseShare } from "../../web/text/parse-number.ts";
-import { readDemandTable } from "../../web/text/pasted-cells.ts";
 
 describe("typed numbers", () => {
   test.each([

@@ -1,8 +1,8 @@
 import { InputError, load } from "signal-newsvendor";
 import { expect, test } from "vitest";
-import { examples } from "../../web/examples.ts";
-import { readLink } from "../../web/link.ts";
-import { readScenario } from "../../web/scenario-file.ts";
+import { examples } from "../../web/state/examples.ts";
+import { readLink } from "../../web/state/link.ts";
+import { readScenario } from "../../web/state/scenario-file.ts";
 import { seeded } from "../support/seeded.js";
 import { mangled } from "./support/mangled.js";
 

@@ -1,12 +1,12 @@
 import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { ChartId } from "../options.js";
 import { Note, Progress } from "../parts/controls.js";
 import { DataTable, type Table } from "../parts/data-table.js";
 import { Icon } from "../parts/icon.js";
 import { Maths } from "../parts/maths.js";
 import { useTakeAway } from "../parts/take-away.js";
 import { useApp } from "../state/context.js";
+import type { ChartId } from "../state/options.js";
 import type { TaskState } from "../state/use-task.js";
 import { chartNames } from "../strings/options.js";
 import { partStrings } from "../strings/parts.js";

@@ -1,8 +1,8 @@
 /** The two groups that bound the orders: a fixed commitment, and packs and limits. */
 
 import type { Scenario } from "signal-newsvendor";
-import { useConcealed } from "../lessons/concealed.js";
 import { Checkbox } from "../parts/controls.js";
+import { useConcealed } from "../state/concealed.js";
 import { useApp } from "../state/context.js";
 import { inputStrings, ruleStrings as words } from "../strings/inputs.js";
 import { exact } from "../text/format.js";

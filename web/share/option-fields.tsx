@@ -1,6 +1,8 @@
 /** The Share dialog's choices of what others may see and change. */
 
 import type { ComponentChildren } from "preact";
+import { Checkbox, Select } from "../parts/controls.js";
+import { useUniqueId } from "../state/context.js";
 import {
   chartsByView,
   type InputGroupId,
@@ -8,9 +10,7 @@ import {
   type Options,
   type ViewId,
   viewIds,
-} from "../options.js";
-import { Checkbox, Select } from "../parts/controls.js";
-import { useUniqueId } from "../state/context.js";
+} from "../state/options.js";
 import { chartNames, inputGroupNames, viewNames } from "../strings/options.js";
 import { shareStrings } from "../strings/share.js";
 import { shellStrings } from "../strings/shell.js";

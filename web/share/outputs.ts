@@ -1,9 +1,8 @@
 /** The four things that the Share dialog gives, as text. */
 
 import type { Scenario } from "signal-newsvendor";
-import template from "../index.html?raw";
-import { type PageState, writeLink } from "../link.js";
-import { formatOptions } from "../options.js";
+import { type PageState, writeLink } from "../state/link.js";
+import { formatOptions } from "../state/options.js";
 import { shareStrings } from "../strings/share.js";
 import { shellStrings } from "../strings/shell.js";
 
@@ -64,7 +63,7 @@ export function element(address: string, shared: Shared): string {
 }
 
 /** The script is the same in every copy, so a content policy can allow them all by one hash. */
-export function file(shared: Shared): string {
+export function file(template: string, shared: Shared): string {
   return template
     .replace(/<title>.*<\/title>/, () => `<title>${escapeHtml(titleOf(shared))}</title>`)
     .replace('<main id="app"', (start) => `${start} data-state="${escapeHtml(writeLink(shared))}"`)

@@ -1,20 +1,20 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { type Mounted, mount } from "../mount.js";
 import { useApp, useUniqueId } from "../state/context.js";
 import { shareStrings } from "../strings/share.js";
 import type { Shared } from "./outputs.js";
+import type { Copy, Site } from "./site.js";
 
 /** A second calculator, to look at only: an edit made in it would not be shared. */
-export function Preview({ shared }: { shared: Shared }) {
+export function Preview({ site, shared }: { site: Site; shared: Shared }) {
   const { calculator } = useApp();
   const headingId = useUniqueId();
   const holder = useRef<HTMLDivElement>(null);
-  const mounted = useRef<Mounted | undefined>(undefined);
+  const mounted = useRef<Copy | undefined>(undefined);
   const { options, view } = shared;
 
   useLayoutEffect(() => {
     const root = (holder.current as HTMLElement).attachShadow({ mode: "open" });
-    mounted.current = mount(root, { ...shared, calculator });
+    mounted.current = site.mount(root, { ...shared, calculator });
     return () => mounted.current?.unmount();
   }, []);
   useLayoutEffect(() => mounted.current?.update({ options, view }), [options, view]);

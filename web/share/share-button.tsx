@@ -1,14 +1,15 @@
 import { useMemo, useState } from "preact/hooks";
 import type { Demand, Scenario, Varying } from "signal-newsvendor";
-import { GUESS_FIRST } from "../lessons/lessons.js";
-import type { Options, ViewId } from "../options.js";
+import { BarButton } from "../parts/bar-button.js";
 import { Note } from "../parts/controls.js";
 import { Dialog } from "../parts/dialog.js";
-import { BarButton } from "../shell/top-bar.js";
+import { GUESS_FIRST } from "../state/concealed.js";
 import { useApp, useKept } from "../state/context.js";
+import type { Options, ViewId } from "../state/options.js";
 import { shareStrings } from "../strings/share.js";
 import { OptionFields } from "./option-fields.js";
 import { Preview } from "./preview.js";
+import type { Site } from "./site.js";
 import { Ways } from "./ways.js";
 
 function isTable(demand: Demand<Varying>): boolean {
@@ -20,7 +21,7 @@ function holdsTable({ signals = [], continuousSignal }: Scenario): boolean {
   return [...signals, continuousSignal].some((signal) => signal && isTable(signal.demand));
 }
 
-function ShareDialog({ onClose }: { onClose(): void }) {
+function ShareDialog({ site, onClose }: { site: Site; onClose(): void }) {
   const app = useApp();
   const state = app.state();
   // The choices are for others, so they leave this page as it is; they outlast the dialog.
@@ -36,7 +37,7 @@ function ShareDialog({ onClose }: { onClose(): void }) {
       {app.stale.value && <Note tone="warning">{shareStrings.hasNoAnswer}</Note>}
       {holdsTable(state.scenario) && <Note tone="warning">{shareStrings.holdsTable}</Note>}
       <div class="share">
-        <Ways shared={shared} />
+        <Ways template={site.template} shared={shared} />
         <OptionFields
           options={options}
           onChange={(change) => (chosen.value = { ...chosen.value, ...change })}
@@ -45,18 +46,18 @@ function ShareDialog({ onClose }: { onClose(): void }) {
           guessFirst={guessFirst}
           onGuessFirst={setGuessFirst}
         />
-        <Preview key={`${options.layout} ${guessFirst}`} shared={shared} />
+        <Preview key={`${options.layout} ${guessFirst}`} site={site} shared={shared} />
       </div>
     </Dialog>
   );
 }
 
-export function ShareButton() {
+export function ShareButton({ site }: { site: Site }) {
   const [open, setOpen] = useState(false);
   return (
     <>
       <BarButton icon="share" label={shareStrings.share} onClick={() => setOpen(true)} />
-      {open && <ShareDialog onClose={() => setOpen(false)} />}
+      {open && <ShareDialog site={site} onClose={() => setOpen(false)} />}
     </>
   );
 }

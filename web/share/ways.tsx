@@ -90,7 +90,7 @@ function Hosted({ way, shared }: { way: keyof typeof writers; shared: Shared }) 
   );
 }
 
-export function Ways({ shared }: { shared: Shared }) {
+export function Ways({ template, shared }: { template: string; shared: Shared }) {
   const { saveText } = useTakeAway();
   const chosen = useKept<(typeof ways)[number]>("share.way", "link");
   const way = chosen.value;
@@ -108,7 +108,7 @@ export function Ways({ shared }: { shared: Shared }) {
           <button
             type="button"
             class="button primary"
-            onClick={() => saveText(fileName(shared), file(shared))}
+            onClick={() => saveText(fileName(shared), file(template, shared))}
           >
             <Icon name="download" />
             {shareStrings.download}

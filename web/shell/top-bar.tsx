@@ -1,23 +1,14 @@
 import type { ComponentType } from "preact";
 import { useRef } from "preact/hooks";
 import type { Scenario } from "signal-newsvendor";
-import { examples } from "../examples.js";
+import { BarButton } from "../parts/bar-button.js";
 import { Select } from "../parts/controls.js";
-import { Icon, type IconName } from "../parts/icon.js";
+import { Icon } from "../parts/icon.js";
 import { useTakeAway } from "../parts/take-away.js";
-import { MAX_SCENARIO_BYTES, readScenario, reasonOf, writeScenario } from "../scenario-file.js";
 import { useApp } from "../state/context.js";
+import { examples } from "../state/examples.js";
+import { MAX_SCENARIO_BYTES, readScenario, reasonOf, writeScenario } from "../state/scenario-file.js";
 import { shellStrings } from "../strings/shell.js";
-
-/** A button of the top bar. Where room is short, only its icon shows. */
-export function BarButton({ icon, label, onClick }: { icon: IconName; label: string; onClick(): void }) {
-  return (
-    <button type="button" class="button quiet bar-button" title={label} onClick={onClick}>
-      <Icon name={icon} />
-      <span>{label}</span>
-    </button>
-  );
-}
 
 const exampleTexts = examples.map(({ scenario }) => JSON.stringify(scenario));
 

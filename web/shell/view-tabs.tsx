@@ -1,11 +1,11 @@
 import type { ComponentType, Ref } from "preact";
 import { useEffect, useErrorBoundary } from "preact/hooks";
-import type { ViewId } from "../options.js";
 import { Note } from "../parts/controls.js";
 import { useApp, useUniqueId } from "../state/context.js";
+import type { ViewId } from "../state/options.js";
 import { viewNames } from "../strings/options.js";
 import { shellStrings } from "../strings/shell.js";
-import { views } from "../views/index.js";
+import { views } from "./views.js";
 
 function Failure({ error, retry }: { error: Error; retry(): void }) {
   const { scenario } = useApp();

@@ -2,9 +2,9 @@
 
 import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { type Calculator, InputError, type Plan, type Scenario } from "signal-newsvendor";
-import type { PageState } from "../link.js";
-import type { InputGroupId, Options, ViewId } from "../options.js";
 import { shellStrings } from "../strings/shell.js";
+import type { PageState } from "./link.js";
+import type { InputGroupId, Options, ViewId } from "./options.js";
 import { withValue } from "./paths.js";
 
 export interface Solved {

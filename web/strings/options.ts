@@ -1,6 +1,4 @@
-import type { ChartId, InputGroupId, ViewId } from "../options.js";
-
-export const viewNames: Record<ViewId, string> = {
+export const viewNames = {
   plan: "Plan",
   "trade-offs": "Trade-offs",
   cycle: "Planning cycle",
@@ -8,7 +6,7 @@ export const viewNames: Record<ViewId, string> = {
   learn: "Learn",
 };
 
-export const inputGroupNames: Record<InputGroupId, string> = {
+export const inputGroupNames = {
   target: "Service target",
   costs: "Price and costs",
   signals: "Signals and demand",
@@ -17,7 +15,7 @@ export const inputGroupNames: Record<InputGroupId, string> = {
 };
 
 /** What a chart is about, whatever it finds: for menus and the names of its buttons. */
-export const chartNames: Record<ChartId, string> = {
+export const chartNames = {
   // Plan
   orders: "Orders by signal",
   demand: "Demand by signal",
@@ -42,8 +40,6 @@ export const chartNames: Record<ChartId, string> = {
   // Your data
   backtest: "Back-test",
   fit: "Fitted demand",
-
-  // Learn
 };
 
 const chooseFrom = (choices: readonly string[]) => `Choose from: ${choices.join(", ")}.`;

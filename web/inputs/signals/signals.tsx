@@ -1,8 +1,8 @@
 import { useRef } from "preact/hooks";
 import type { Calculator, Scenario } from "signal-newsvendor";
-import { workedExample } from "../../examples.js";
 import { Segmented } from "../../parts/controls.js";
 import { useApp } from "../../state/context.js";
+import { workedExample } from "../../state/examples.js";
 import { signalStrings as words } from "../../strings/inputs.js";
 import { roughMoments } from "../demand/families.js";
 import type { InputGroup } from "../inputs.js";

@@ -4,8 +4,8 @@ import { Dialog } from "../../parts/dialog.js";
 import { useApp } from "../../state/context.js";
 import { signalStrings as words } from "../../strings/inputs.js";
 import { shorten } from "../../text/format.js";
-import { readCells } from "../../text/pasted-cells.js";
 import { CellsField } from "../cells-field.js";
+import { readCells } from "../pasted-cells.js";
 import { ScenarioField, useErrorWithin } from "../scenario-field.js";
 import { type Listed, scaled } from "./edits.js";
 

@@ -1,12 +1,13 @@
-import { openLesson, startGuessing } from "../../lessons/lead-card.js";
-import { GUESS_FIRST, lessons } from "../../lessons/lessons.js";
-import { newProblem } from "../../lessons/new-problem.js";
 import { Maths } from "../../parts/maths.js";
-import { whenSolved } from "../../shell/when-solved.js";
+import { GUESS_FIRST } from "../../state/concealed.js";
 import { useApp } from "../../state/context.js";
 import { guessStrings, learnStrings as words } from "../../strings/learn.js";
 import { lessonStrings } from "../../strings/lessons.js";
-import { WorkingCard } from "./working-card.js";
+import { whenSolved } from "../when-solved.js";
+import { newProblem } from "./guess/new-problem.js";
+import { openLesson, startGuessing } from "./lead-card.js";
+import { lessons } from "./lessons/lessons.js";
+import { WorkingCard } from "./working/working-card.js";
 
 const Working = whenSolved(WorkingCard);
 

@@ -1,15 +1,15 @@
 import { batch, effect, untracked } from "@preact/signals";
 import { type ComponentType, render } from "preact";
 import type { Calculator, InputError, Plan, Scenario } from "signal-newsvendor";
-import { workedExample } from "./examples.js";
-import { withLesson } from "./lessons/lessons.js";
-import type { PageState } from "./link.js";
-import { defaultOptions } from "./options.js";
-import { Shell } from "./shell/shell.js";
-import { createApp } from "./state/app.js";
-import { AppContext } from "./state/context.js";
-import { shellStrings } from "./strings/shell.js";
-import { adoptStyles } from "./styles/adopt.js";
+import { Shell } from "../shell/shell.js";
+import { createApp } from "../state/app.js";
+import { AppContext } from "../state/context.js";
+import { workedExample } from "../state/examples.js";
+import type { PageState } from "../state/link.js";
+import { defaultOptions } from "../state/options.js";
+import { shellStrings } from "../strings/shell.js";
+import { adoptStyles } from "../styles/adopt.js";
+import { withLesson } from "../views/learn/lessons/lessons.js";
 
 /** `problems` are shown to the user: what was wrong with the link or the attributes that gave the rest. */
 export type Settings = Partial<PageState> & { problems?: readonly string[] };

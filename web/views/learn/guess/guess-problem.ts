@@ -1,11 +1,11 @@
 /** The problem as it is put to a student: all that they need, and nothing that depends on the optimum. */
 
 import type { Calculator } from "signal-newsvendor";
-import type { Solved } from "../state/app.js";
-import { guessStrings as words } from "../strings/learn.js";
-import { exact, level, money, order, percent } from "../text/format.js";
-import { spreadOut } from "../views/plan/shared.js";
-import { whereOf } from "../views/trade-offs/shared.js";
+import type { Solved } from "../../../state/app.js";
+import { guessStrings as words } from "../../../strings/learn.js";
+import { exact, level, money, order, percent } from "../../../text/format.js";
+import { spreadOut } from "../../plan/shared.js";
+import { whereOf } from "../../trade-offs/shared.js";
 
 /** Under a continuous signal the student gives the order at this many points. */
 const POINTS = 5;

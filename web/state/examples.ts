@@ -1,5 +1,5 @@
 import type { Demand, Scenario } from "signal-newsvendor";
-import { exampleStrings as names } from "./strings/examples.js";
+import { exampleStrings as names } from "../strings/examples.js";
 
 function signals(signalNames: readonly string[], demands: Demand[], probabilities?: number[]) {
   return demands.map((demand, index) => ({

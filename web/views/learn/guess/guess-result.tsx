@@ -1,12 +1,12 @@
 import type { Evaluation, Outcome } from "signal-newsvendor";
-import { measureOf, serviceOf } from "../answer/service.js";
-import { DataTable } from "../parts/data-table.js";
-import type { Solved } from "../state/app.js";
-import { guessStrings as words } from "../strings/learn.js";
-import { tradeOffStrings } from "../strings/trade-offs.js";
-import { level, money, percent } from "../text/format.js";
-import { unitsOf } from "../views/plan/shared.js";
-import { whereOf } from "../views/trade-offs/shared.js";
+import { measureOf, serviceOf } from "../../../answer/service.js";
+import { DataTable } from "../../../parts/data-table.js";
+import type { Solved } from "../../../state/app.js";
+import { guessStrings as words } from "../../../strings/learn.js";
+import { tradeOffStrings } from "../../../strings/trade-offs.js";
+import { level, money, percent } from "../../../text/format.js";
+import { unitsOf } from "../../plan/shared.js";
+import { whereOf } from "../../trade-offs/shared.js";
 import { askedRows } from "./guess-problem.js";
 
 export interface Guess extends Solved {

@@ -1,8 +1,8 @@
 /** The last two steps of the working: the plan's service, and its profit. */
 
 import type { Measure } from "signal-newsvendor";
-import { serviceOf } from "../../answer/service.js";
-import { profitStepStrings, targetStepStrings } from "../../strings/working.js";
+import { serviceOf } from "../../../answer/service.js";
+import { profitStepStrings, targetStepStrings } from "../../../strings/working.js";
 import { Formula, figure, result } from "./formula.js";
 import { ifNormal, Line, meanOver, type Row, Step, type StepProps, weighted } from "./step.js";
 

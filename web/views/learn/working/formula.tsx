@@ -5,7 +5,7 @@
  */
 
 import type { ComponentChildren } from "preact";
-import { exact, fixed } from "../../text/format.js";
+import { exact, fixed } from "../../../text/format.js";
 
 /** Preact drops an attribute that is `false`, yet its types allow no string here. */
 const UNSTRETCHED: object = { stretchy: "false" };

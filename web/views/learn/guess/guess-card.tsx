@@ -1,15 +1,15 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { InputError } from "signal-newsvendor";
-import { Note } from "../parts/controls.js";
-import { NumberField } from "../parts/number-field.js";
-import type { Solved } from "../state/app.js";
-import { useApp } from "../state/context.js";
-import { answerStrings } from "../strings/answer.js";
-import { guessStrings as words } from "../strings/learn.js";
-import { useConcealed, useGuessed } from "./concealed.js";
+import { Note } from "../../../parts/controls.js";
+import { NumberField } from "../../../parts/number-field.js";
+import type { Solved } from "../../../state/app.js";
+import { useConcealed, useGuessed } from "../../../state/concealed.js";
+import { useApp } from "../../../state/context.js";
+import { answerStrings } from "../../../strings/answer.js";
+import { guessStrings as words } from "../../../strings/learn.js";
+import { LeadCard, startGuessing } from "../lead-card.js";
 import { briefOf, questionsOf } from "./guess-problem.js";
 import { type Guess, GuessTable, verdictOf } from "./guess-result.js";
-import { LeadCard, startGuessing } from "./lead-card.js";
 import { newProblem } from "./new-problem.js";
 
 function GuessForm(solved: Solved) {

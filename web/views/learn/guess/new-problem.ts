@@ -1,5 +1,5 @@
 import type { Scenario } from "signal-newsvendor";
-import { guessStrings } from "../strings/learn.js";
+import { guessStrings } from "../../../strings/learn.js";
 
 const oneOf = (...choices: number[]) => choices[Math.floor(Math.random() * choices.length)] as number;
 

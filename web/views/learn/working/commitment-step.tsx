@@ -1,7 +1,7 @@
 import type { Margin } from "signal-newsvendor";
-import { measureOf } from "../../answer/service.js";
-import { DataTable } from "../../parts/data-table.js";
-import { orderStepStrings, commitmentStepStrings as words } from "../../strings/working.js";
+import { measureOf } from "../../../answer/service.js";
+import { DataTable } from "../../../parts/data-table.js";
+import { orderStepStrings, commitmentStepStrings as words } from "../../../strings/working.js";
 import { Formula, figure, inColumn, result } from "./formula.js";
 import { gainFormulas, gainOf, ifNormal, Line, meanOver, Step, type StepProps, weighted } from "./step.js";
 

@@ -1,5 +1,5 @@
 import { InputError, parseScenario, type Scenario } from "signal-newsvendor";
-import { shellStrings } from "./strings/shell.js";
+import { shellStrings } from "../strings/shell.js";
 
 /** Far above any scenario within the package's limits, and far below what would stall the page. */
 export const MAX_SCENARIO_BYTES = 30e6;

@@ -1,8 +1,8 @@
 /** The embedding options, declared once. Links, saved pages and the element's attributes all spell them alike. */
 
 import { InputError } from "signal-newsvendor";
-import { optionStrings } from "./strings/options.js";
-import { parseNumber, parseShare } from "./text/parse-number.js";
+import { optionStrings } from "../strings/options.js";
+import { parseNumber, parseShare } from "../text/parse-number.js";
 
 // These ids stand in people's links: add to them, but never rename or remove one.
 export const viewIds = ["plan", "trade-offs", "cycle", "data", "learn"] as const;

@@ -2,7 +2,7 @@
 
 import { InputError } from "signal-newsvendor";
 import { demandStrings } from "../strings/inputs.js";
-import { parseNumber, parseShare } from "./parse-number.js";
+import { parseNumber, parseShare } from "../text/parse-number.js";
 
 export interface PastedRow {
   line: number;

@@ -1,10 +1,10 @@
 /** The page's state as a URL fragment: the options, then `view=…&lesson=…&scenario=…`. */
 
 import { InputError, type Scenario } from "signal-newsvendor";
+import { optionStrings } from "../strings/options.js";
+import { shellStrings } from "../strings/shell.js";
 import { formatOptions, type Options, parseOptions, type ViewId, viewIds } from "./options.js";
 import { readScenario, reasonOf } from "./scenario-file.js";
-import { optionStrings } from "./strings/options.js";
-import { shellStrings } from "./strings/shell.js";
 
 export interface PageState {
   scenario?: Scenario | undefined;

@@ -1,11 +1,11 @@
 /** `<newsvendor-calculator>`. docs/embedding.md is the reference of its attributes, properties and events. */
 
 import { InputError, load, type Plan, parseScenario, type Scenario } from "signal-newsvendor";
+import { type OptionName, optionNames, parseOptions, viewIds } from "../state/options.js";
+import { readScenario } from "../state/scenario-file.js";
+import { optionStrings } from "../strings/options.js";
+import { elementStrings } from "../strings/share.js";
 import { type Mounted, mount, type Settings, showStartFailure } from "./mount.js";
-import { type OptionName, optionNames, parseOptions, viewIds } from "./options.js";
-import { readScenario } from "./scenario-file.js";
-import { optionStrings } from "./strings/options.js";
-import { elementStrings } from "./strings/share.js";
 
 const TAG = "newsvendor-calculator";
 

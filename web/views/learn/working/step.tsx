@@ -2,8 +2,8 @@
 
 import type { ComponentChildren } from "preact";
 import type { CurvePoint, Margin, SignalPlan, SignalWorking, Working } from "signal-newsvendor";
-import { Maths } from "../../parts/maths.js";
-import type { Solved } from "../../state/app.js";
+import { Maths } from "../../../parts/maths.js";
+import type { Solved } from "../../../state/app.js";
 import { figure, result } from "./formula.js";
 
 export interface Worked extends Solved {

@@ -1,8 +1,8 @@
 import type { Candidate, Measure } from "signal-newsvendor";
-import { measureOf } from "../../answer/service.js";
-import { DataTable } from "../../parts/data-table.js";
-import { orderStepStrings as words, workingStrings } from "../../strings/working.js";
-import { percent } from "../../text/format.js";
+import { measureOf } from "../../../answer/service.js";
+import { DataTable } from "../../../parts/data-table.js";
+import { orderStepStrings as words, workingStrings } from "../../../strings/working.js";
+import { percent } from "../../../text/format.js";
 import { Formula, figure, inColumn, result } from "./formula.js";
 import { gainFormulas, ifNormal, Line, Step, type StepProps } from "./step.js";
 

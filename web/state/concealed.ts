@@ -1,5 +1,7 @@
-import { useApp, useKept } from "../state/context.js";
-import { GUESS_FIRST } from "./lessons.js";
+import { useApp, useKept } from "./context.js";
+
+/** In place of a lesson's id: hides the answer to any scenario until a plan has been proposed. */
+export const GUESS_FIRST = "guess";
 
 /** The revision of the scenario for which a plan has been proposed, if any has. */
 export const useGuessed = () => useKept<number | undefined>("guess.revision", undefined);

@@ -1,12 +1,12 @@
 /** The lessons: a scenario, a change to try, and an explanation whose figures are solved for when it is read. */
 
 import type { Calculator, Cycle, Demand, Scenario, Task } from "signal-newsvendor";
-import { classicExample, markovExample, workedExample } from "../examples.js";
-import type { PageState } from "../link.js";
-import type { InputGroupId, ViewId } from "../options.js";
-import { withValue } from "../state/paths.js";
-import { lessonStrings as words } from "../strings/lessons.js";
-import { exact, level, money, order, percent, quantity } from "../text/format.js";
+import { classicExample, markovExample, workedExample } from "../../../state/examples.js";
+import type { PageState } from "../../../state/link.js";
+import type { InputGroupId, ViewId } from "../../../state/options.js";
+import { withValue } from "../../../state/paths.js";
+import { lessonStrings as words } from "../../../strings/lessons.js";
+import { exact, level, money, order, percent, quantity } from "../../../text/format.js";
 
 export interface Lesson {
   /** Stands in people's links: never rename or remove one. */
@@ -18,9 +18,6 @@ export interface Lesson {
   /** Paragraphs about the lesson's scenario, and about `tried`, which is that scenario after the change. */
   explain(calculator: Calculator, scenario: Scenario, tried: Scenario): string[] | Task<string[]>;
 }
-
-/** In place of a lesson's id: hides the answer to any scenario until a plan has been proposed. */
-export const GUESS_FIRST = "guess";
 
 const poisson = (mean: number): Demand => ({ family: "poisson", mean });
 const atLevel = (scenario: Scenario, share: number) => withValue(scenario, "target.level", share);

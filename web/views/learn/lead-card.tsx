@@ -2,14 +2,15 @@ import { batch } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Scenario } from "signal-newsvendor";
-import { defaultOptions } from "../options.js";
-import { Icon } from "../parts/icon.js";
-import { Maths } from "../parts/maths.js";
-import type { App } from "../state/app.js";
-import { useApp, useUniqueId } from "../state/context.js";
-import { guessStrings, learnStrings } from "../strings/learn.js";
-import { lessonStrings } from "../strings/lessons.js";
-import { GUESS_FIRST, type Lesson } from "./lessons.js";
+import { Icon } from "../../parts/icon.js";
+import { Maths } from "../../parts/maths.js";
+import type { App } from "../../state/app.js";
+import { GUESS_FIRST } from "../../state/concealed.js";
+import { useApp, useUniqueId } from "../../state/context.js";
+import { defaultOptions } from "../../state/options.js";
+import { guessStrings, learnStrings } from "../../strings/learn.js";
+import { lessonStrings } from "../../strings/lessons.js";
+import type { Lesson } from "./lessons/lessons.js";
 
 /** A card that the user asked for takes the focus. One that comes with a link must leave it to the host. */
 const focusRequest = (app: App) => app.keep("lesson.focus", () => ({ pending: false }));

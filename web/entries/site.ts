@@ -1,13 +1,15 @@
 /** The calculator as a page of its own, with its state in the URL fragment. */
 
+import { h } from "preact";
 import { load } from "signal-newsvendor";
-import { workedExample } from "./examples.js";
+import { ShareButton } from "../share/share-button.js";
+import { workedExample } from "../state/examples.js";
+import { type PageState, readLink, writeLink } from "../state/link.js";
+import { shellStrings } from "../strings/shell.js";
+import { withLesson } from "../views/learn/lessons/lessons.js";
 import { reportHeight } from "./frame-height.js";
-import { withLesson } from "./lessons/lessons.js";
-import { type PageState, readLink, writeLink } from "./link.js";
+import template from "./index.html?raw";
 import { mount, showStartFailure } from "./mount.js";
-import { ShareButton } from "./share/share-button.js";
-import { shellStrings } from "./strings/shell.js";
 
 /** Safari refuses more than a few changes of address a second. */
 const ADDRESS_DELAY_MS = 200;
@@ -38,7 +40,7 @@ async function start(root: HTMLElement) {
   const page = mount(root, {
     ...first,
     calculator,
-    Share: ShareButton,
+    Share: () => h(ShareButton, { site: { template, mount } }),
     onChange(state) {
       showTitle(state);
       clearTimeout(timer);

@@ -1,14 +1,15 @@
 import { useState } from "preact/hooks";
 import type { Scenario, Task } from "signal-newsvendor";
-import { Note } from "../parts/controls.js";
-import { Maths } from "../parts/maths.js";
-import { useApp } from "../state/context.js";
-import { useTask } from "../state/use-task.js";
-import { learnStrings as words } from "../strings/learn.js";
-import { lessonStrings } from "../strings/lessons.js";
-import { GuessCard } from "./guess-card.js";
-import { LeadCard, openLesson } from "./lead-card.js";
-import { GUESS_FIRST, type Lesson, lessonOf, lessons, triedScenario } from "./lessons.js";
+import { Note } from "../../../parts/controls.js";
+import { Maths } from "../../../parts/maths.js";
+import { GUESS_FIRST } from "../../../state/concealed.js";
+import { useApp } from "../../../state/context.js";
+import { useTask } from "../../../state/use-task.js";
+import { learnStrings as words } from "../../../strings/learn.js";
+import { lessonStrings } from "../../../strings/lessons.js";
+import { GuessCard } from "../guess/guess-card.js";
+import { LeadCard, openLesson } from "../lead-card.js";
+import { type Lesson, lessonOf, lessons, triedScenario } from "./lessons.js";
 
 /** Keys are sorted, since a scenario read from a link has them in another order. */
 const textOf = (scenario: Scenario) =>

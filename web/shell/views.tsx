@@ -1,0 +1,17 @@
+import type { ComponentType } from "preact";
+import type { ViewId } from "../state/options.js";
+import { CycleView } from "../views/cycle/cycle-view.js";
+import { YourDataView } from "../views/data/data-view.js";
+import { LearnView } from "../views/learn/learn-view.js";
+import { PlanView } from "../views/plan/plan-view.js";
+import { TradeOffsView } from "../views/trade-offs/trade-offs-view.js";
+import { whenSolved } from "../views/when-solved.js";
+
+/** What each tab shows. Their order and names come from the options and their strings. */
+export const views: Partial<Record<ViewId, ComponentType>> = {
+  plan: whenSolved(PlanView),
+  "trade-offs": whenSolved(TradeOffsView),
+  cycle: whenSolved(CycleView),
+  data: YourDataView,
+  learn: LearnView,
+};

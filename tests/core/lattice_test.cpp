@@ -12,7 +12,7 @@ namespace {
 
 struct Totals {
   double profit = 0;
-  double miss = 0;
+  double deficit = 0;
 };
 
 /// Tries every commitment and order up to `largest`, and every way for one signal to mix two orders.
@@ -26,7 +26,7 @@ class Exhaustive {
         std::vector<Totals>& options = options_.emplace_back();
         for (int order = commitment_; order <= largest_; ++order) {
           options.push_back({signal.probability * problem_.profit(signal, commitment_, order),
-                             signal.probability * problem_.miss(signal, order)});
+                             signal.probability * problem_.deficit(signal, order)});
         }
       }
       for (std::size_t last = 0; last < options_.size(); ++last) choose(0, last, {});
@@ -42,21 +42,21 @@ class Exhaustive {
     if (signal == options_.size()) return finish(options_[last], sum);
     if (signal == last) return choose(signal + 1, last, sum);
     for (const Totals& option : options_[signal])
-      choose(signal + 1, last, {sum.profit + option.profit, sum.miss + option.miss});
+      choose(signal + 1, last, {sum.profit + option.profit, sum.deficit + option.deficit});
   }
 
   void finish(const std::vector<Totals>& options, Totals rest) {
-    const double room = problem_.allowed_miss() - rest.miss;
+    const double room = problem_.allowed_deficit() - rest.deficit;
     for (const Totals& enough : options) {
-      if (enough.miss > room + 1e-12) continue;
+      if (enough.deficit > room + 1e-12) continue;
       if (rest.profit + enough.profit > single + 1e-10) {
         single = rest.profit + enough.profit;
         single_commitment = commitment_;
       }
       mixed = std::max(mixed, single);
       for (const Totals& less : options) {
-        if (less.miss <= room + 1e-12) break;
-        const double share = (less.miss - room) / (less.miss - enough.miss);
+        if (less.deficit <= room + 1e-12) break;
+        const double share = (less.deficit - room) / (less.deficit - enough.deficit);
         mixed = std::max(mixed, rest.profit + less.profit + share * (enough.profit - less.profit));
       }
     }
@@ -75,12 +75,14 @@ double pareto_best(const Problem& problem, int largest) {
     std::vector<Totals> next;
     for (int order = static_cast<int>(problem.lowest_commitment()); order <= largest; ++order) {
       const double profit = signal.probability * problem.profit(signal, problem.lowest_commitment(), order);
-      const double miss = signal.probability * problem.miss(signal, order);
+      const double deficit = signal.probability * problem.deficit(signal, order);
       for (const Totals& plan : plans) {
-        if (problem.meets_target(plan.miss + miss)) next.push_back({plan.profit + profit, plan.miss + miss});
+        if (problem.meets_target(plan.deficit + deficit))
+          next.push_back({plan.profit + profit, plan.deficit + deficit});
       }
     }
-    std::sort(next.begin(), next.end(), [](const Totals& a, const Totals& b) { return a.miss < b.miss; });
+    std::sort(next.begin(), next.end(),
+              [](const Totals& a, const Totals& b) { return a.deficit < b.deficit; });
     plans.clear();
     for (const Totals& plan : next) {
       if (plans.empty() || plan.profit > plans.back().profit) plans.push_back(plan);
@@ -153,7 +155,7 @@ TEST_CASE("the lattice plan closes in on the smooth one as the step shrinks") {
   }
 }
 
-TEST_CASE("with no pack size, two humps lose under 0.01% to any grid, mixed or not") {
+TEST_CASE("with no pack size, two humps lose under 0.01% to any lattice, mixed or not") {
   for (const bool randomize : {true, false}) {
     for (const double level : {0.8, 0.86, 0.9}) {
       Scenario scenario =

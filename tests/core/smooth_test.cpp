@@ -49,7 +49,7 @@ TEST_CASE("no nearby feasible plan earns more") {
       for (const SignalPlan& row : plan.signals) {
         orders.push_back(Order::of(std::max(commitment, *row.order_up_to + dice.between(-reach, reach))));
       }
-      if (expected_miss(problem, orders) > problem.allowed_miss()) continue;
+      if (expected_deficit(problem, orders) > problem.allowed_deficit()) continue;
       ++feasible;
       best = std::max(best, expected_profit(problem, commitment, orders));
     }

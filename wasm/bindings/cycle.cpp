@@ -5,8 +5,8 @@
 
 #include <algorithm>
 
-#include "../../core/src/cycle/jobs.hpp"
 #include "cycle_fields.hpp"
+#include "newsvendor/jobs.hpp"
 #include "scenario_fields.hpp"
 
 namespace newsvendor::js {

@@ -25,11 +25,11 @@ Solution optimise_separately(const Problem& problem) {
   if (!problem.target || problem.target->level == 1) return optimise(problem);
   Problem floored = problem;
   if (!problem.in_stock_target()) floored.target = Target{Measure::average_fill, problem.target->level};
-  const double allowed = problem.allowed_miss() + (problem.step > 0 ? service_tolerance : 0);
+  const double allowed = problem.allowed_deficit() + (problem.step > 0 ? service_tolerance : 0);
   for (SignalState& signal : floored.signals) {
     if (signal.probability == 0 && !problem.can_top_up()) continue;
     const double needed =
-        first_non_positive([&](double order) { return floored.miss(signal, order) - allowed; }, 0,
+        first_non_positive([&](double order) { return floored.deficit(signal, order) - allowed; }, 0,
                            signal.demand->mean(), infinity);
     const double highest = floored.highest_order(signal);
     if (needed > highest && signal.probability > 0) {
@@ -67,7 +67,7 @@ std::optional<SinglePenalty> single_penalty(const Scenario& scenario) {
   Model model = make_model(scenario);
   const Rows rows = rows_of(scenario, model);
   const Problem truth = rough_problem(model);
-  if (truth.allowed_miss() == 0 && !target_reachable(truth)) return {};
+  if (truth.allowed_deficit() == 0 && !target_reachable(truth)) return {};
   model.problem.target.reset();
   const auto solve_with = [&](double penalty, const std::vector<SignalState>& samples) {
     model.problem.economics.shortage_penalty = truth.economics.shortage_penalty + penalty;
@@ -76,20 +76,20 @@ std::optional<SinglePenalty> single_penalty(const Scenario& scenario) {
     solved.problem.target = truth.target;
     return solved;
   };
-  const auto excess_miss = [&](double penalty) {
+  const auto excess_deficit = [&](double penalty) {
     const Solved solved = solve_with(penalty, {});
-    return expected_miss(solved.problem, solved.plan.orders) - truth.allowed_miss() - service_tolerance;
+    return expected_deficit(solved.problem, solved.plan.orders) - truth.allowed_deficit() - service_tolerance;
   };
-  Sample low{0, excess_miss(0)};
+  Sample low{0, excess_deficit(0)};
   Sample high = low;
   while (high.value > 0) {
     low = high;
     high.x = std::max(8 * low.x, truth.swing());
     if (high.x > 1e13 * truth.swing()) return {};
-    high.value = excess_miss(high.x);
+    high.value = excess_deficit(high.x);
   }
   const double penalty =
-      high.x > 0 ? find_crossing(excess_miss, low, high, truth.step > 0 ? 1e-4 : 1e-9).after : 0;
+      high.x > 0 ? find_crossing(excess_deficit, low, high, truth.step > 0 ? 1e-4 : 1e-9).after : 0;
   return SinglePenalty{penalty, outcome_of(solve_with(penalty, rows.samples), rows)};
 }
 

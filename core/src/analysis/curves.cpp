@@ -44,16 +44,16 @@ CommitmentRange commitment_range(const Scenario& scenario, int points) {
   problem.target.reset();
   range.unconstrained = solve_model(model).plan.commitment;
 
-  const Grid grid = problem.grid();
+  const Lattice lattice = problem.lattice();
   const double lowest = problem.lowest_commitment();
-  const double limit = grid.down(problem.max_order);
+  const double limit = lattice.down(problem.max_order);
   std::vector<double> marks{range.unconstrained, range.best, range.sufficient.value_or(lowest),
                             scenario.commitment.value_or(lowest)};
   const double furthest = std::max(*std::max_element(marks.begin(), marks.end()), best.problem.mean_demand);
-  const double highest = std::min(std::max(1.25 * furthest, lowest + 4 * grid.step), limit);
+  const double highest = std::min(std::max(1.25 * furthest, lowest + 4 * lattice.step), limit);
   range.commitments = std::move(marks);
   for (int i = 0; i < points; ++i)
-    range.commitments.push_back(grid.down(std::lerp(lowest, highest, i / (points - 1.0))));
+    range.commitments.push_back(lattice.down(std::lerp(lowest, highest, i / (points - 1.0))));
   std::erase_if(range.commitments,
                 [&](double q) { return q < problem.min_commitment || q > problem.max_order; });
   sort_and_merge(range.commitments);
@@ -82,13 +82,13 @@ ServiceRange service_range(const Scenario& scenario, int points) {
   Solved free = solve_model(model);
   range.free_level = std::max(0.0, service_of(free.problem, free.plan.orders).of(target.measure));
   free.problem.target = target;
-  range.max_level = std::max(range.free_level, 1 - free.problem.least_miss());
+  range.max_level = std::max(range.free_level, 1 - free.problem.least_deficit());
 
-  // The price of service soars near 100%, so levels are spread evenly in the root of the miss.
+  // The price of service soars near 100%, so levels are spread evenly in the root of the deficit.
   const double lowest = scenario.target ? std::min(range.free_level, target.level) : range.free_level;
   const double from = std::max(1 - 1.25 * std::max(1 - lowest, 0.02), 0.01);
-  const double least_miss = std::min({0.005, (1 - range.free_level) / 10, (1 - target.level) / 4});
-  const double to = std::min(range.max_level, 1 - std::max(least_miss, 1e-7));
+  const double least_deficit = std::min({0.005, (1 - range.free_level) / 10, (1 - target.level) / 4});
+  const double to = std::min(range.max_level, 1 - std::max(least_deficit, 1e-7));
   range.levels = {range.free_level, target.level};
   for (int i = 0; i < points; ++i) {
     const double root = std::lerp(std::sqrt(1 - std::min(from, to)), std::sqrt(1 - to), i / (points - 1.0));

@@ -4,7 +4,7 @@
 #include "analysis/outcome.hpp"
 #include "newsvendor/solve.hpp"
 #include "numerics/checks.hpp"
-#include "solvers/range/panels.hpp"
+#include "solvers/continuous_signal/panels.hpp"
 
 namespace newsvendor {
 namespace {
@@ -18,10 +18,10 @@ void check_quantity(const Problem& problem, double quantity, const std::string& 
     refuse({path},
            {label, " of ", quantity, " is above the shelf limit of ", problem.max_order, ". Lower it."});
   }
-  const Grid grid = problem.grid();
-  if (grid.down(quantity) != grid.up(quantity)) {
+  const Lattice lattice = problem.lattice();
+  if (lattice.down(quantity) != lattice.up(quantity)) {
     refuse({path}, {label, " of ", quantity, " is not a whole number of packs of ", problem.step, ". Enter ",
-                    grid.down(quantity), " or ", grid.up(quantity), "."});
+                    lattice.down(quantity), " or ", lattice.up(quantity), "."});
   }
 }
 
@@ -61,12 +61,12 @@ void check_proposal(const Model& model, const Proposal& proposal) {
 }
 
 /// The proposal's order at a share of the way along a continuous signal, to the nearest pack.
-double order_along(const Proposal& proposal, const Grid& grid, double share) {
+double order_along(const Proposal& proposal, const Lattice& lattice, double share) {
   const double position = share * static_cast<double>(proposal.orders.size() - 1);
   const std::size_t knot = std::min(static_cast<std::size_t>(position), proposal.orders.size() - 2);
   const double order =
       std::lerp(proposal.orders[knot], proposal.orders[knot + 1], position - static_cast<double>(knot));
-  return grid.down(order + grid.step / 2);
+  return lattice.down(order + lattice.step / 2);
 }
 
 /// Edges at the proposal's corners, where its order moves by a pack, and where it passes an end of demand.
@@ -109,13 +109,14 @@ Evaluation evaluate(const Scenario& scenario, const Proposal& proposal) {
     for (const SignalOutcome& row : rows.labels) nodes.x.push_back(row.x.value_or(0));
     problem.set_signals(std::move(nodes.states));
     for (const double x : nodes.x) {
-      orders.push_back(Order::of(order_along(proposal, problem.grid(), (x - range.min()) / range.width())));
+      orders.push_back(
+          Order::of(order_along(proposal, problem.lattice(), (x - range.min()) / range.width())));
     }
   } else {
-    for (const double order : proposal.orders) orders.push_back(Order::of(problem.grid().up(order)));
+    for (const double order : proposal.orders) orders.push_back(Order::of(problem.lattice().up(order)));
   }
   Evaluation evaluation{outcome_of(problem, proposal.commitment, orders, rows),
-                        problem.meets_target(expected_miss(problem, orders)), solve(scenario)};
+                        problem.meets_target(expected_deficit(problem, orders)), solve(scenario)};
   evaluation.gap = evaluation.best.profit - evaluation.profit;
   if (evaluation.meets_target) evaluation.gap = std::max(evaluation.gap, 0.0);
   return evaluation;

@@ -5,7 +5,7 @@
 
 #include "analysis/outcome.hpp"
 #include "analysis/warnings.hpp"
-#include "solvers/lattice/menu.hpp"
+#include "solvers/lattice/order_grid.hpp"
 
 namespace newsvendor {
 namespace {
@@ -17,8 +17,8 @@ double lattice_order_up_to(const Problem& problem, const Solution& plan, std::si
   const bool at_commitment = order <= plan.commitment;
   const bool at_limit = order >= problem.highest_order(signal);
   if (!at_commitment && !at_limit) return order;
-  const double needed = problem.allowed_miss() == 0 ? std::min(signal.demand->traits().max, order) : 0;
-  const double lowest = at_commitment ? std::max(0.0, problem.grid().up(needed)) : order;
+  const double needed = problem.allowed_deficit() == 0 ? std::min(signal.demand->traits().max, order) : 0;
+  const double lowest = at_commitment ? std::max(0.0, problem.lattice().up(needed)) : order;
   return best_order(problem, signal, plan.multiplier, lowest, at_limit ? infinity : order);
 }
 
@@ -44,7 +44,7 @@ std::optional<double> shortage_cost(const Problem& problem, const Solution& plan
   if (problem.step > 0 && !order.mixes() && order.low > plan.commitment) {
     // The last pack bought must be worth it too, which the next one's figure does not ensure for lumpy
     // demand.
-    const double less = problem.grid().down(order.low - problem.step / 2);
+    const double less = problem.lattice().down(order.low - problem.step / 2);
     cost = std::max(cost, (problem.profit(signal, 0, less) - problem.profit(signal, 0, order.low)) /
                               (signal.demand->lost_sales(less) - signal.demand->lost_sales(order.low)));
   }
@@ -71,12 +71,12 @@ Plan solve(const Scenario& scenario) {
   if (problem.step > 0) plan.order_step = problem.step;
   std::size_t index = problem.signals.size() - outcome.signals.size();
   for (SignalOutcome& row : outcome.signals) {
-    std::optional<double> level;
+    std::optional<double> up_to;
     if (problem.can_top_up()) {
-      level = solution.order_up_to.empty() ? lattice_order_up_to(problem, solution, index)
+      up_to = solution.order_up_to.empty() ? lattice_order_up_to(problem, solution, index)
                                            : solution.order_up_to[index];
     }
-    plan.signals.push_back({std::move(row), level, shortage_cost(problem, solution, index)});
+    plan.signals.push_back({std::move(row), up_to, shortage_cost(problem, solution, index)});
     ++index;
   }
   plan.warnings = warnings_for(scenario, solved, plan);

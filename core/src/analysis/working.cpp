@@ -65,11 +65,11 @@ void add_commitment_margin(const Solved& solved, bool perfect_signal, Working& r
 std::vector<double> with_neighbours(const Problem& problem, const Order& order, double lowest,
                                     double highest) {
   const double size = std::max({order.high, problem.mean_demand, 1e-9});
-  // The grid takes half a pack on to the next whole one.
+  // The lattice takes half a pack on to the next whole one.
   const double reach = problem.step > 0 ? problem.step / 2 : std::pow(10.0, std::floor(std::log10(size / 5)));
   const double top = order.mixes() ? order.high : order.low;
-  const double less = problem.grid().down(order.low - reach);
-  const double more = problem.grid().up(top + reach);
+  const double less = problem.lattice().down(order.low - reach);
+  const double more = problem.lattice().up(top + reach);
   std::vector<double> quantities;
   if (less >= lowest) quantities.push_back(less);
   quantities.push_back(order.low);
@@ -80,7 +80,7 @@ std::vector<double> with_neighbours(const Problem& problem, const Order& order, 
 
 /// sₓ(Q). With no target the in-stock rate stands in, as it does wherever a plan is reported.
 double service_at(const Problem& problem, const SignalState& signal, double order) {
-  return 1 - (problem.target ? problem.miss(signal, order) : signal.demand->tail(order));
+  return 1 - (problem.target ? problem.deficit(signal, order) : signal.demand->tail(order));
 }
 
 std::vector<CandidateOrder> candidates_of(const Solved& solved, std::size_t index, double plan_service) {

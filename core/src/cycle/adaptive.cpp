@@ -4,21 +4,21 @@
 
 namespace newsvendor {
 
-AdaptiveSolver::AdaptiveSolver(const Setting& setting, Depth depth) : groundwork_(setting), depth_(depth) {}
+AdaptiveSolver::AdaptiveSolver(const Setting& setting, Depth depth) : precomputed_(setting), depth_(depth) {}
 
 bool AdaptiveSolver::guaranteed() const {
-  const Setting& setting = *groundwork_.setting;
+  const Setting& setting = *precomputed_.setting;
   const Problem& problem = setting.problem;
-  return groundwork_.guarantee.holds(setting.horizon, problem.highest_order(problem.signals.front()));
+  return precomputed_.guarantee.holds(setting.horizon, problem.highest_order(problem.signals.front()));
 }
 
 void AdaptiveSolver::require_guarantee() const {
-  if (!guaranteed()) refuse(ErrorCode::infeasible, {groundwork_.guarantee.obstacle_path()}, {obstacle()});
+  if (!guaranteed()) refuse(ErrorCode::infeasible, {precomputed_.guarantee.obstacle_path()}, {obstacle()});
 }
 
 bool AdaptiveSolver::advance() {
-  if (groundwork_.advance()) return true;
-  if (!search_) search_ = std::make_unique<CommitmentSearch>(groundwork_);
+  if (precomputed_.advance()) return true;
+  if (!search_) search_ = std::make_unique<CommitmentSearch>(precomputed_);
   if (recursion_) {
     if (recursion_->advance()) return true;
     if (last_) return false;
@@ -26,7 +26,7 @@ bool AdaptiveSolver::advance() {
   }
   const std::optional<double> next = search_->next();
   last_ = !next;
-  recursion_ = std::make_unique<Recursion>(groundwork_, groundwork_.setting->horizon,
+  recursion_ = std::make_unique<Recursion>(precomputed_, precomputed_.setting->horizon,
                                            next.value_or(search_->best().x), last_ ? depth_ : Depth::profit);
   return true;
 }
@@ -34,7 +34,7 @@ bool AdaptiveSolver::advance() {
 double AdaptiveSolver::progress() const {
   const double searched = search_ ? search_->progress() : 0;
   const double solved = last_ ? searched + (1 - searched) * recursion_->progress() : searched;
-  return 0.1 * groundwork_.progress() + 0.9 * solved;
+  return 0.1 * precomputed_.progress() + 0.9 * solved;
 }
 
 }  // namespace newsvendor

@@ -19,7 +19,7 @@ class AdaptiveSolver {
   [[nodiscard]] bool guaranteed() const;
   /// Throws InputError unless `guaranteed`.
   void require_guarantee() const;
-  [[nodiscard]] std::string obstacle() const { return groundwork_.guarantee.obstacle(); }
+  [[nodiscard]] std::string obstacle() const { return precomputed_.guarantee.obstacle(); }
 
   bool advance();
   [[nodiscard]] double progress() const;
@@ -27,7 +27,7 @@ class AdaptiveSolver {
   [[nodiscard]] const Recursion& recursion() const { return *recursion_; }
 
  private:
-  Groundwork groundwork_;
+  Precomputed precomputed_;
   Depth depth_;
   std::unique_ptr<CommitmentSearch> search_;
   std::unique_ptr<Recursion> recursion_;

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "solvers/flat.hpp"
+#include "solvers/no_top_up.hpp"
 
 namespace newsvendor {
 
-CommitmentSearch::CommitmentSearch(const Groundwork& groundwork)
-    : problem_(&groundwork.setting->problem),
+CommitmentSearch::CommitmentSearch(const Precomputed& precomputed)
+    : problem_(&precomputed.setting->problem),
       lowest_(problem_->lowest_commitment()),
       highest_(lowest_),
       tie_(1e-12 * problem_->money_scale()) {
@@ -17,18 +17,18 @@ CommitmentSearch::CommitmentSearch(const Groundwork& groundwork)
   Problem flat = problem;
   flat.target.reset();
   flat.economics.top_up_cost.reset();
-  highest_ = solve_flat(flat).commitment;
+  highest_ = solve_no_top_up(flat).commitment;
   if (!problem.can_top_up()) {
-    lowest_ = highest_ = std::max(highest_, groundwork.guarantee.least_limit(groundwork.setting->horizon));
+    lowest_ = highest_ = std::max(highest_, precomputed.guarantee.least_limit(precomputed.setting->horizon));
     return;
   }
   // A commitment below every order only saves money as it grows.
   double smallest_order = infinity;
   double sd = 0;
-  for (const Link& signal : groundwork.setting->first) {
-    const std::vector<Rung>& rungs = groundwork.ladders[signal.to].rungs();
-    smallest_order = std::min(smallest_order, rungs.front().order);
-    highest_ = std::max(highest_, rungs.back().order);
+  for (const Link& signal : precomputed.setting->first) {
+    const std::vector<TableRow>& rows = precomputed.tables[signal.to].rows();
+    smallest_order = std::min(smallest_order, rows.front().order);
+    highest_ = std::max(highest_, rows.back().order);
     sd += signal.chance * problem.signals[signal.to].demand->traits().sd;
   }
   lowest_ = std::max(lowest_, smallest_order);
@@ -46,7 +46,7 @@ bool CommitmentSearch::is_peak(std::size_t index) const {
 std::optional<double> CommitmentSearch::next() const {
   if (lowest_ >= highest_) return {};
   if (tried_.size() < 2) return tried_.empty() ? lowest_ : highest_;
-  const Grid grid = problem_->grid();
+  const Lattice lattice = problem_->lattice();
   const Sample top = best();
   std::optional<double> middle;
   double highest_bound = top.value - tie_;
@@ -54,9 +54,9 @@ std::optional<double> CommitmentSearch::next() const {
     const double width = tried_[i + 1].x - tried_[i].x;
     const double bound = tried_[i].value + problem_->commitment_saving() * width;
     const double finest = is_peak(i) || is_peak(i + 1) ? precision_ : narrow_;
-    if (bound <= highest_bound || width <= finest || grid.adjacent(tried_[i].x, tried_[i + 1].x)) continue;
+    if (bound <= highest_bound || width <= finest || lattice.adjacent(tried_[i].x, tried_[i + 1].x)) continue;
     highest_bound = bound;
-    middle = grid.down(tried_[i].x + width / 2);
+    middle = lattice.down(tried_[i].x + width / 2);
   }
   return middle;
 }

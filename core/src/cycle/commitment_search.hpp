@@ -13,7 +13,7 @@ namespace newsvendor {
 /// that this cannot rule out are halved until they are narrow, and those beside a peak until it is found.
 class CommitmentSearch {
  public:
-  explicit CommitmentSearch(const Groundwork& groundwork);
+  explicit CommitmentSearch(const Precomputed& precomputed);
 
   /// Absent when the search is over.
   [[nodiscard]] std::optional<double> next() const;

@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "cycle/jobs.hpp"
 #include "cycle/recursion.hpp"
+#include "newsvendor/jobs.hpp"
 #include "numerics/checks.hpp"
 
 namespace newsvendor {
@@ -39,7 +39,7 @@ class CurveJob final : public Job<CycleCurve> {
   bool advance() override {
     if (result.points.empty() || result.points.back().adaptive.size() == horizons_.size())
       return begin_point();
-    if (groundwork_->advance()) return true;
+    if (precomputed_->advance()) return true;
     CycleCurvePoint& point = result.points.back();
     if (recursion_) {
       if (recursion_->advance()) return true;
@@ -48,9 +48,9 @@ class CurveJob final : public Job<CycleCurve> {
       return true;
     }
     const Horizon horizon = horizons_[point.adaptive.size()];
-    const Guarantee& guarantee = groundwork_->guarantee;
+    const Guarantee& guarantee = precomputed_->guarantee;
     if (guarantee.holds(horizon, guarantee.limit_at(point.commitment))) {
-      recursion_ = std::make_unique<Recursion>(*groundwork_, horizon, point.commitment, Depth::mean_orders);
+      recursion_ = std::make_unique<Recursion>(*precomputed_, horizon, point.commitment, Depth::mean_orders);
     } else {
       point.adaptive.emplace_back();
     }
@@ -72,10 +72,10 @@ class CurveJob final : public Job<CycleCurve> {
       point.adaptive.resize(horizons_.size());
       return true;
     }
-    // Packs count from the commitment, so the ladders serve only while it stays on their grid.
-    const bool same_grid = groundwork_ && problem.grid().down(commitment) == commitment;
+    // Packs count from the commitment, so the tables serve only while it stays on their lattice.
+    const bool same_lattice = precomputed_ && problem.lattice().down(commitment) == commitment;
     problem.fixed_commitment = setting_.model.problem.fixed_commitment = commitment;
-    if (!same_grid) groundwork_ = std::make_unique<Groundwork>(setting_);
+    if (!same_lattice) precomputed_ = std::make_unique<Precomputed>(setting_);
     if (const std::optional<LongRun> plan = long_run_if_any(setting_, setting_.target.level)) {
       std::vector<double>& orders = point.long_run.emplace();
       for (const Order& order : plan->orders) orders.push_back(order.mean());
@@ -86,7 +86,7 @@ class CurveJob final : public Job<CycleCurve> {
   Setting setting_;
   std::vector<double> commitments_;
   std::vector<Horizon> horizons_;
-  std::unique_ptr<Groundwork> groundwork_;
+  std::unique_ptr<Precomputed> precomputed_;
   std::unique_ptr<Recursion> recursion_;
 };
 

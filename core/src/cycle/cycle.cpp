@@ -1,8 +1,8 @@
 #include "newsvendor/cycle.hpp"
 
 #include "cycle/adaptive.hpp"
-#include "cycle/jobs.hpp"
 #include "cycle/risk.hpp"
+#include "newsvendor/jobs.hpp"
 #include "numerics/checks.hpp"
 
 namespace newsvendor {

@@ -12,30 +12,30 @@ class ExactRisk final : public Risk {
   void begin(const LongRun& plan) override {
     period_ = 0;
     chances_.assign(setting_->rows.size() * width_, 0);
-    // Independent periods are alike, so one signal with the overall miss stands for all.
+    // Independent periods are alike, so one signal with the overall deficit stands for all.
     if (independent()) {
-      misses_.assign(1, plan.miss);
+      stock_out_chances_.assign(1, plan.deficit);
       chances_[0] = 1;
       return;
     }
     const Problem& problem = setting_->problem;
-    misses_.assign(problem.signals.size(), 0);
+    stock_out_chances_.assign(problem.signals.size(), 0);
     for (const Link& signal : setting_->first) {
-      const auto miss = [&](double order) { return problem.miss(problem.signals[signal.to], order); };
-      misses_[signal.to] = plan.orders[signal.to].average(miss);
+      const auto deficit = [&](double order) { return problem.deficit(problem.signals[signal.to], order); };
+      stock_out_chances_[signal.to] = plan.orders[signal.to].average(deficit);
       chances_[signal.to * width_] = signal.chance;
     }
   }
 
   bool advance() override {
     ++period_;
-    for (std::size_t x = 0; x < misses_.size(); ++x) {
+    for (std::size_t x = 0; x < stock_out_chances_.size(); ++x) {
       double* const chance = &chances_[x * width_];
       for (std::size_t count = period_; count-- > 0;) {
         // Subnormal numbers are slow, and say nothing.
         if (chance[count] < 1e-200) chance[count] = 0;
-        chance[count + 1] += misses_[x] * chance[count];
-        chance[count] *= 1 - misses_[x];
+        chance[count + 1] += stock_out_chances_[x] * chance[count];
+        chance[count] *= 1 - stock_out_chances_[x];
       }
     }
     if (period_ + 1 == width_) return false;
@@ -51,7 +51,7 @@ class ExactRisk final : public Risk {
     double meeting = 0;
     for (int count = periods; count >= 0; --count) {
       double chance = 0;
-      for (std::size_t x = 0; x < misses_.size(); ++x) chance += chances_[x * width_ + count];
+      for (std::size_t x = 0; x < stock_out_chances_.size(); ++x) chance += chances_[x * width_ + count];
       const double service = static_cast<double>(periods - count) / periods;
       plan.distribution.push_back({service, service, chance, count <= allowed});
       (count <= allowed ? meeting : failing) += chance;
@@ -65,7 +65,7 @@ class ExactRisk final : public Risk {
 
   void move_signals() {
     moved_.assign(chances_.size(), 0);
-    for (std::size_t x = 0; x < misses_.size(); ++x) {
+    for (std::size_t x = 0; x < stock_out_chances_.size(); ++x) {
       const double* const from = &chances_[x * width_];
       for (const Link& link : setting_->rows[x]) {
         double* const to = &moved_[link.to * width_];
@@ -78,7 +78,7 @@ class ExactRisk final : public Risk {
   const Setting* setting_;
   std::size_t width_;
   std::size_t period_ = 0;
-  std::vector<double> misses_;
+  std::vector<double> stock_out_chances_;
   /// By signal, then by stock-outs so far.
   std::vector<double> chances_;
   std::vector<double> moved_;

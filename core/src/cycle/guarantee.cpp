@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "cycle/ladder.hpp"
+#include "cycle/order_table.hpp"
 #include "numerics/checks.hpp"
 
 namespace newsvendor {

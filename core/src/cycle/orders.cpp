@@ -2,7 +2,7 @@
 #include <cmath>
 
 #include "cycle/adaptive.hpp"
-#include "cycle/jobs.hpp"
+#include "newsvendor/jobs.hpp"
 #include "numerics/checks.hpp"
 
 namespace newsvendor {

@@ -6,21 +6,21 @@
 
 namespace newsvendor {
 
-bool Groundwork::advance() {
+bool Precomputed::advance() {
   const Problem& problem = setting->problem;
   if (built_ == problem.signals.size()) return false;
-  if (built_ == ladders.size()) ladders.emplace_back(problem, problem.signals[built_]);
-  if (!ladders.back().advance()) ++built_;
+  if (built_ == tables.size()) tables.emplace_back(problem, problem.signals[built_]);
+  if (!tables.back().advance()) ++built_;
   return true;
 }
 
-double Groundwork::progress() const {
+double Precomputed::progress() const {
   return static_cast<double>(built_) / static_cast<double>(setting->signal_count());
 }
 
-Recursion::Recursion(const Groundwork& groundwork, Horizon horizon, double commitment, Depth depth)
-    : groundwork_(&groundwork),
-      setting_(groundwork.setting),
+Recursion::Recursion(const Precomputed& precomputed, Horizon horizon, double commitment, Depth depth)
+    : precomputed_(&precomputed),
+      setting_(precomputed.setting),
       horizon_(horizon),
       depth_(depth),
       by_signal_(at(setting_->signal_count(), -1)),
@@ -35,9 +35,9 @@ bool Recursion::advance() {
   const Problem& problem = setting_->problem;
   const int periods = horizon_.periods;
   if (const std::size_t x = envelopes_.size(); x < problem.signals.size()) {
-    const Rung committed = rung_at(problem, problem.signals[x], plan_.commitment);
+    const TableRow committed = table_row(problem, problem.signals[x], plan_.commitment);
     const double tie = 1e-14 * problem.swing() * (problem.signals[x].demand->mean() + plan_.commitment);
-    envelopes_.emplace_back(groundwork_->ladders[x], committed, tie);
+    envelopes_.emplace_back(precomputed_->tables[x], committed, tie);
     return true;
   }
   if (progress() == 1) return false;
@@ -72,15 +72,15 @@ void Recursion::step_back(int period) {
     for (int left = fewest; left <= most; ++left)
       multipliers_[period].push_back(price(&by_row_[at(row, 0)], left));
   }
-  const double limit = groundwork_->guarantee.limit_at(plan_.commitment);
+  const double limit = precomputed_->guarantee.limit_at(plan_.commitment);
   for (std::size_t x = 0; x < envelopes_.size(); ++x) {
     if (setting_->problem.signals[x].probability == 0 && setting_->rows.size() == 1) continue;
     const double* const expected = &by_row_[at(setting_->row_of(x), 0)];
     double* const value = &by_signal_[at(x, 0)];
-    const double without_slack = groundwork_->guarantee.covers(x, limit) ? 0 : infinity;
+    const double without_slack = precomputed_->guarantee.covers(x, limit) ? 0 : infinity;
     for (int left = fewest; left <= most; ++left) {
       const double lambda = price(expected, left);
-      const Rung& best = envelopes_[x].best(lambda);
+      const TableRow& best = envelopes_[x].best(lambda);
       value[left] = best.profit + expected[left] - (lambda == infinity ? without_slack : lambda * best.tail);
     }
     if (most < horizon_.allowed) value[most + 1] = value[most];
@@ -115,7 +115,7 @@ void Recursion::step_forward(int period) {
     for (int left = fewest; left <= most; ++left) {
       const double chance = by_signal_[at(x, left)];
       const double lambda = multiplier(period, x, left);
-      const Rung& best = envelopes_[x].best(lambda);
+      const TableRow& best = envelopes_[x].best(lambda);
       ordered += chance * best.order;
       const double missed = lambda == infinity ? 0 : chance * best.tail;
       leaving[std::min(left, most_next)] += chance - missed;
@@ -136,17 +136,17 @@ void Recursion::step_forward(int period) {
   }
 }
 
-/// Where any quantity may be ordered, the best rung is moved to the root of the marginal gain beside it.
+/// Where any quantity may be ordered, the best row is moved to the root of the marginal gain beside it.
 double Recursion::polished(std::size_t signal, double multiplier) const {
   const Problem& problem = setting_->problem;
   const SignalState& state = problem.signals[signal];
-  const Rung& best = envelopes_[signal].best(multiplier);
+  const TableRow& best = envelopes_[signal].best(multiplier);
   if (problem.step > 0 || multiplier == infinity) return best.order;
   const auto gain = [&](double order) { return problem.marginal_gain(state, order, multiplier); };
   const double reach = 0.02 * state.demand->traits().sd;
   const double from = std::max(plan_.commitment, best.order - reach);
   const double to = std::min(envelopes_[signal].best(infinity).order, best.order + reach);
-  const Rung root = rung_at(problem, state, first_non_positive(gain, from, 2 * reach, to));
+  const TableRow root = table_row(problem, state, first_non_positive(gain, from, 2 * reach, to));
   return root.profit - best.profit > multiplier * (root.tail - best.tail) ? root.order : best.order;
 }
 

@@ -3,22 +3,22 @@
 #include <vector>
 
 #include "cycle/guarantee.hpp"
-#include "cycle/ladder.hpp"
+#include "cycle/order_table.hpp"
 #include "cycle/setting.hpp"
 
 namespace newsvendor {
 
 /// What recursions at all commitments, and for all lengths of cycle, have in common.
-struct Groundwork {
-  explicit Groundwork(const Setting& given) : setting(&given), guarantee(given) {}
+struct Precomputed {
+  explicit Precomputed(const Setting& given) : setting(&given), guarantee(given) {}
 
-  /// Builds a little more of the ladders, and says whether any is left.
+  /// Builds a little more of the tables, and says whether any is left.
   bool advance();
   [[nodiscard]] double progress() const;
 
   const Setting* setting;
   Guarantee guarantee;
-  std::vector<Ladder> ladders;
+  std::vector<OrderTable> tables;
 
  private:
   std::size_t built_ = 0;
@@ -32,7 +32,7 @@ enum class Depth { profit, policy, mean_orders };
 /// from which the target cannot be guaranteed is worth −∞, so λ is infinite beside it, as it is at k = 0.
 class Recursion {
  public:
-  Recursion(const Groundwork& groundwork, Horizon horizon, double commitment, Depth depth);
+  Recursion(const Precomputed& precomputed, Horizon horizon, double commitment, Depth depth);
 
   /// Does one signal's envelope or one period, and says whether any is left.
   bool advance();
@@ -58,7 +58,7 @@ class Recursion {
   void step_forward(int period);
   [[nodiscard]] double polished(std::size_t signal, double multiplier) const;
 
-  const Groundwork* groundwork_;
+  const Precomputed* precomputed_;
   const Setting* setting_;
   Horizon horizon_;
   Depth depth_;

@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "cycle/jobs.hpp"
 #include "cycle/risk.hpp"
+#include "newsvendor/jobs.hpp"
 #include "numerics/checks.hpp"
 
 namespace newsvendor {

@@ -113,7 +113,7 @@ LongRun::LongRun(const Setting& setting, double level) {
   const Solved solved = solve_model(model, samples);
   commitment = solved.plan.commitment;
   profit = expected_profit(solved.problem, commitment, solved.plan.orders);
-  miss = expected_miss(solved.problem, solved.plan.orders);
+  deficit = expected_deficit(solved.problem, solved.plan.orders);
   orders = solved.plan.orders;
   orders.erase(orders.begin(), orders.end() - static_cast<std::ptrdiff_t>(setting.signal_count()));
 }

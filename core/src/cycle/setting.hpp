@@ -65,7 +65,7 @@ struct LongRun {
   double commitment = 0;
   double profit = 0;
   /// Over all signals; a continuous one is integrated, not binned.
-  double miss = 0;
+  double deficit = 0;
   std::vector<Order> orders;
 };
 

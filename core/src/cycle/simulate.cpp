@@ -1,9 +1,9 @@
 #include <algorithm>
 
+#include "cycle/achieved_service.hpp"
 #include "cycle/adaptive.hpp"
 #include "cycle/draws.hpp"
-#include "cycle/jobs.hpp"
-#include "cycle/tally.hpp"
+#include "newsvendor/jobs.hpp"
 #include "numerics/checks.hpp"
 
 namespace newsvendor {
@@ -17,7 +17,7 @@ class SimulationJob final : public Job<SimulatedCycle> {
                  policy == CyclePolicy::adaptive ? Use::adaptive_only : Use::stationary_only),
         level_(level.value_or(setting_.target.level)),
         draws_(setting_, options.seed),
-        tally_(setting_) {
+        achieved_(setting_) {
     check_level(level_, "level");
     result.signals = setting_.labels;
     if (policy == CyclePolicy::stationary) return;
@@ -36,27 +36,26 @@ class SimulationJob final : public Job<SimulatedCycle> {
       orders_ = std::move(plan.orders);
     }
     add_period();
-    return tally_.periods() < setting_.horizon.periods;
+    return achieved_.periods() < setting_.horizon.periods;
   }
 
   double progress() const override { return adaptive_ ? adaptive_->progress() : 0; }
 
  private:
   void add_period() {
-    const Draw draw = draws_.next(tally_.periods() == 0);
+    const Draw draw = draws_.next(achieved_.periods() == 0);
     const double order =
-        adaptive_ ? adaptive_->recursion().decide(tally_.periods(), tally_.stock_outs(), draw.signal).order
-                  : draw.pick(orders_[draw.signal]);
+        adaptive_
+            ? adaptive_->recursion().decide(achieved_.periods(), achieved_.stock_outs(), draw.signal).order
+            : draw.pick(orders_[draw.signal]);
     const Problem& problem = setting_.problem;
     const SignalState& signal = problem.signals[draw.signal];
     const double demand = signal.demand->quantile(draw.rank);
-    tally_.add(draw.signal, order, demand);
-    // πₓ is linear in demand and lost sales, and takes demand at its mean.
-    const Economics& money = problem.economics;
-    const double profit = problem.profit(signal, result.commitment, order, std::max(0.0, demand - order)) +
-                          (money.price + money.leftover_cost) * (demand - signal.demand->mean());
+    achieved_.add(draw.signal, order, demand);
+    const double lost = std::max(0.0, demand - order);
+    const double profit = period_profit(problem.economics, result.commitment, order, demand - lost, lost);
     result.profit += profit / setting_.horizon.periods;
-    result.service = tally_.service();
+    result.service = achieved_.service();
     result.met = problem.meets_target(1 - result.service);
     result.periods.push_back(
         {static_cast<int>(draw.signal), order, demand, demand > order, profit, result.service});
@@ -65,7 +64,7 @@ class SimulationJob final : public Job<SimulatedCycle> {
   Setting setting_;
   double level_;
   Draws draws_;
-  ServiceTally tally_;
+  AchievedService achieved_;
   std::unique_ptr<AdaptiveSolver> adaptive_;
   std::vector<Order> orders_;
 };

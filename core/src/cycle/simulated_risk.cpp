@@ -1,21 +1,13 @@
 #include <algorithm>
 #include <cmath>
 
+#include "cycle/achieved_service.hpp"
 #include "cycle/draws.hpp"
 #include "cycle/risk.hpp"
-#include "cycle/tally.hpp"
+#include "numerics/wilson.hpp"
 
 namespace newsvendor {
 namespace {
-
-/// Wilson's 95% interval, which stays honest where every cycle or none succeeds.
-Interval wilson_interval(double share, double count) {
-  constexpr double z = 1.959963984540054;
-  const double pull = z * z / count;
-  const double centre = (share + pull / 2) / (1 + pull);
-  const double reach = std::sqrt(pull * share * (1 - share) + pull * pull / 4) / (1 + pull);
-  return {std::clamp(centre - reach, 0.0, share), std::clamp(centre + reach, share, 1.0)};
-}
 
 class SimulatedRisk final : public Risk {
  public:
@@ -26,7 +18,7 @@ class SimulatedRisk final : public Risk {
         slices_(setting.signal_count() <= 32 ? 4096 : 256),
         demands_(setting.signal_count() * slices_, infinity),
         draws_(setting, seed),
-        tally_(setting) {}
+        achieved_(setting) {}
 
   void begin(const LongRun& plan) override {
     orders_ = plan.orders;
@@ -37,11 +29,11 @@ class SimulatedRisk final : public Risk {
   bool advance() override {
     quantiles_ = 0;
     for (int period = 0; period < 2000 && quantiles_ < 16; ++period) {
-      const Draw draw = draws_.next(tally_.periods() == 0);
-      tally_.add(draw.signal, draw.pick(orders_[draw.signal]), demand_of(draw));
-      if (tally_.periods() < setting_->horizon.periods) continue;
-      services_.push_back(tally_.service());
-      tally_.clear();
+      const Draw draw = draws_.next(achieved_.periods() == 0);
+      achieved_.add(draw.signal, draw.pick(orders_[draw.signal]), demand_of(draw));
+      if (achieved_.periods() < setting_->horizon.periods) continue;
+      services_.push_back(achieved_.service());
+      achieved_.clear();
       if (progress() == 1) return false;
     }
     return true;
@@ -73,7 +65,8 @@ class SimulatedRisk final : public Risk {
       met += bin.meets;
     }
     plan.chance_of_meeting = met / cycles_;
-    plan.interval = wilson_interval(plan.chance_of_meeting, cycles_);
+    const auto [low, high] = wilson_interval(plan.chance_of_meeting, cycles_);
+    plan.interval = Interval{low, high};
   }
 
  private:
@@ -99,7 +92,7 @@ class SimulatedRisk final : public Risk {
   std::vector<double> demands_;
   int quantiles_ = 0;
   Draws draws_;
-  ServiceTally tally_;
+  AchievedService achieved_;
   std::vector<Order> orders_;
   std::vector<double> services_;
 };

@@ -5,7 +5,7 @@
 #include <numeric>
 
 #include "history/intervals.hpp"
-#include "model/problem.hpp"
+#include "model/model.hpp"
 #include "numerics/checks.hpp"
 
 namespace newsvendor {
@@ -43,8 +43,8 @@ std::vector<double> fill_series(const std::vector<TestedPeriod>& periods, const 
   for (std::size_t t = 0; t < periods.size(); ++t) {
     const Sums& sums = group_of(t);
     if (sums.demand == 0) continue;
-    const double miss = sums.lost / sums.demand;
-    series[t] = 1 - miss - (lost[t] - miss * periods[t].sales.sold) * sums.periods / sums.demand;
+    const double deficit = sums.lost / sums.demand;
+    series[t] = 1 - deficit - (lost[t] - deficit * periods[t].sales.sold) * sums.periods / sums.demand;
   }
   return series;
 }
@@ -138,6 +138,8 @@ void check_tested(const std::vector<TestedPeriod>& periods) {
 
 BacktestScore score_backtest(const Economics& economics, const std::optional<Target>& target,
                              const std::vector<TestedPeriod>& periods) {
+  check_amounts(economics);
+  if (target) check_level(target->level, "target.level");
   check_tested(periods);
   const auto [measure, level] = target.value_or(Target{});
   const Replay plan = replay(economics, measure, periods, &TestedPeriod::plan);

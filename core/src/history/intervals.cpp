@@ -6,6 +6,7 @@
 #include "demand/distribution.hpp"
 #include "numerics/roots.hpp"
 #include "numerics/special.hpp"
+#include "numerics/wilson.hpp"
 
 namespace newsvendor {
 namespace {
@@ -63,10 +64,8 @@ Estimate share_estimate(const std::vector<double>& series) {
   const auto periods = static_cast<double>(series.size());
   const double squared_error = std::max(error * error, squares / (periods * periods));
   const double size = variance > 1e-12 && squared_error > 1e-24 ? variance / squared_error : periods;
-  const double pull = reach * reach / size;
-  const double centre = (share + pull / 2) / (1 + pull);
-  const double half = std::sqrt(pull * (variance + pull / 4)) / (1 + pull);
-  return {share, std::clamp(centre - half, 0.0, share), std::clamp(centre + half, share, 1.0)};
+  const auto [low, high] = wilson_interval(share, size, reach);
+  return {share, low, high};
 }
 
 }  // namespace newsvendor

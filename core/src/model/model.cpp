@@ -24,13 +24,7 @@ void check_salvage(double salvage, double limit, const char* limit_name, const c
 }
 
 void check_economics(const Economics& economics) {
-  checked(economics.price, Sign::non_negative, {"economics.price"}, "The price");
-  checked(economics.commit_cost, Sign::non_negative, {"economics.commitCost"}, "The commitment cost");
-  checked(economics.top_up_cost.value_or(0), Sign::non_negative, {"economics.topUpCost"}, "The top-up cost");
-  checked(economics.leftover_cost, Sign::any, {"economics.leftoverCost"}, "The leftover cost");
-  checked(economics.shortage_penalty, Sign::non_negative, {"economics.shortagePenalty"},
-          "The shortage penalty");
-  checked(economics.fixed_cost, Sign::non_negative, {"economics.fixedCost"}, "The fixed cost");
+  check_amounts(economics);
   // Profit is a difference of terms that grow with the top-up cost, and would lose its digits.
   const double other_amounts = economics.price + economics.commit_cost + std::abs(economics.leftover_cost);
   if (other_amounts > 0 && economics.top_up_cost > 1e6 * other_amounts) {
@@ -150,7 +144,7 @@ void read_limits(const Scenario& scenario, Problem& problem) {
     }
     problem.fixed_commitment = commitment;
   }
-  if (problem.lowest_commitment() > problem.grid().down(problem.max_order)) {
+  if (problem.lowest_commitment() > problem.lattice().down(problem.max_order)) {
     refuse(ErrorCode::infeasible, {"maxOrder"},
            {"No whole number of packs of ", problem.step, " lies between the supplier's minimum of ",
             problem.min_commitment, " and the shelf limit. Raise the limit to ", problem.lowest_commitment(),
@@ -159,6 +153,16 @@ void read_limits(const Scenario& scenario, Problem& problem) {
 }
 
 }  // namespace
+
+void check_amounts(const Economics& economics) {
+  checked(economics.price, Sign::non_negative, {"economics.price"}, "The price");
+  checked(economics.commit_cost, Sign::non_negative, {"economics.commitCost"}, "The commitment cost");
+  checked(economics.top_up_cost.value_or(0), Sign::non_negative, {"economics.topUpCost"}, "The top-up cost");
+  checked(economics.leftover_cost, Sign::any, {"economics.leftoverCost"}, "The leftover cost");
+  checked(economics.shortage_penalty, Sign::non_negative, {"economics.shortagePenalty"},
+          "The shortage penalty");
+  checked(economics.fixed_cost, Sign::non_negative, {"economics.fixedCost"}, "The fixed cost");
+}
 
 void check_level(double level, const std::string& path) {
   if (level > 0 && level <= 1) return;

@@ -22,6 +22,10 @@ struct Model {
 /// left to the solvers.
 Model make_model(const Scenario& scenario);
 
+/// Throws InputError unless the price and every cost is finite and of its proper sign. That is enough to
+/// score given orders; `make_model` also checks that a best order exists.
+void check_amounts(const Economics& economics);
+
 /// Throws InputError unless `level` can be a target's.
 void check_level(double level, const std::string& path);
 

@@ -24,7 +24,7 @@ double Problem::money_scale() const {
   return units * (per_unit + std::max(economics.commit_cost, unit_cost())) + economics.fixed_cost;
 }
 
-double Problem::lowest_commitment() const { return fixed_commitment.value_or(grid().up(min_commitment)); }
+double Problem::lowest_commitment() const { return fixed_commitment.value_or(lattice().up(min_commitment)); }
 
 double Problem::highest_commitment() const {
   double highest = fixed_commitment.value_or(infinity);
@@ -34,7 +34,7 @@ double Problem::highest_commitment() const {
 
 double Problem::highest_order(const SignalState& signal) const {
   if (fixed_commitment && !can_top_up()) return *fixed_commitment;
-  return grid().down(std::min(max_order, signal.max_order));
+  return lattice().down(std::min(max_order, signal.max_order));
 }
 
 double Problem::profit(const SignalState& signal, double commitment, double order, double lost) const {
@@ -46,22 +46,22 @@ double Problem::fill_weight(const SignalState& signal) const {
   return mean > 0 ? 1 / mean : 0;
 }
 
-double Problem::miss(const SignalState& signal, double order) const {
+double Problem::deficit(const SignalState& signal, double order) const {
   return in_stock_target() ? signal.demand->tail(order)
                            : fill_weight(signal) * signal.demand->lost_sales(order);
 }
 
-double Problem::flat_miss(double order) const {
+double Problem::flat_deficit(double order) const {
   double total = 0;
-  for (const SignalState& signal : signals) total += signal.probability * miss(signal, order);
+  for (const SignalState& signal : signals) total += signal.probability * deficit(signal, order);
   return total;
 }
 
-double Problem::least_miss() const {
+double Problem::least_deficit() const {
   double total = 0;
   for (const SignalState& signal : signals) {
     const double order = highest_order(signal);
-    if (!std::isinf(order)) total += signal.probability * miss(signal, order);
+    if (!std::isinf(order)) total += signal.probability * deficit(signal, order);
   }
   return total;
 }
@@ -77,7 +77,7 @@ double Problem::marginal_gain(const SignalState& signal, double order, double mu
   return gain + multiplier * (in_stock_target() ? signal.demand->density(order) : fill_weight(signal) * tail);
 }
 
-bool Problem::log_concave_on_grid(const Distribution& demand) const {
+bool Problem::log_concave_on_lattice(const Distribution& demand) const {
   const Traits& traits = demand.traits();
   // Steps of part of a unit pass a whole-unit cdf's jumps unevenly.
   const bool even_steps = !traits.discrete || traits.sd == 0 || (step > 0 && step == std::floor(step));
@@ -85,7 +85,7 @@ bool Problem::log_concave_on_grid(const Distribution& demand) const {
 }
 
 bool Problem::single_peaked(const SignalState& signal) const {
-  return !in_stock_target() || (underage() > 0 && log_concave_on_grid(*signal.demand));
+  return !in_stock_target() || (underage() > 0 && log_concave_on_lattice(*signal.demand));
 }
 
 }  // namespace newsvendor

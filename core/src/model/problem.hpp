@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "demand/distribution.hpp"
-#include "model/grid.hpp"
+#include "model/lattice.hpp"
 #include "newsvendor/scenario.hpp"
 
 namespace newsvendor {
@@ -34,7 +34,7 @@ struct SignalState {
 };
 
 /// A checked scenario, and the model's formulas: what an order earns, and how far it falls short in service.
-/// Solvers work with the miss, 1 − s, which keeps its digits as the target nears 100%.
+/// Solvers work with the deficit, 1 − s, which keeps its digits as the target nears 100%.
 struct Problem {
   Economics economics;
   std::optional<Target> target;
@@ -70,7 +70,7 @@ struct Problem {
   [[nodiscard]] double money_scale() const;
 
   /// Packs count from a fixed commitment, and otherwise from 0.
-  [[nodiscard]] Grid grid() const { return {fixed_commitment.value_or(0), step}; }
+  [[nodiscard]] Lattice lattice() const { return {fixed_commitment.value_or(0), step}; }
   [[nodiscard]] double lowest_commitment() const;
   [[nodiscard]] double highest_commitment() const;
   [[nodiscard]] double highest_order(const SignalState& signal) const;
@@ -79,8 +79,10 @@ struct Problem {
   [[nodiscard]] Measure measure() const { return target ? target->measure : Measure::aggregate_fill; }
   [[nodiscard]] bool in_stock_target() const { return measure() == Measure::in_stock; }
   /// ε; infinite with no target.
-  [[nodiscard]] double allowed_miss() const { return target ? 1 - target->level : infinity; }
-  [[nodiscard]] bool meets_target(double miss) const { return miss <= allowed_miss() + service_tolerance; }
+  [[nodiscard]] double allowed_deficit() const { return target ? 1 - target->level : infinity; }
+  [[nodiscard]] bool meets_target(double deficit) const {
+    return deficit <= allowed_deficit() + service_tolerance;
+  }
 
   /// πₓ(q, Q), given nₓ(Q).
   [[nodiscard]] double profit(const SignalState& signal, double commitment, double order, double lost) const;
@@ -91,18 +93,18 @@ struct Problem {
   /// The fill rate that one lost sale takes away: 1/μ or 1/μₓ.
   [[nodiscard]] double fill_weight(const SignalState& signal) const;
   /// 1 − sₓ(Q).
-  [[nodiscard]] double miss(const SignalState& signal, double order) const;
+  [[nodiscard]] double deficit(const SignalState& signal, double order) const;
   /// Σ φₓ (1 − sₓ(Q)) for one order under every signal.
-  [[nodiscard]] double flat_miss(double order) const;
-  /// The miss with every order as large as it may be.
-  [[nodiscard]] double least_miss() const;
+  [[nodiscard]] double flat_deficit(double order) const;
+  /// The deficit with every order as large as it may be.
+  [[nodiscard]] double least_deficit() const;
   /// sₓ′(Q).
   [[nodiscard]] double service_slope(const SignalState& signal, double order) const;
   /// gₓ(Q, λ), the gain from one more topped-up unit. Crosses zero once where `single_peaked` holds.
   [[nodiscard]] double marginal_gain(const SignalState& signal, double order, double multiplier) const;
   /// Whether log F is concave along the quantities that may be ordered.
-  [[nodiscard]] bool log_concave_on_grid(const Distribution& demand) const;
-  /// Whether πₓ + λ sₓ rises and then falls along the grid, for every λ.
+  [[nodiscard]] bool log_concave_on_lattice(const Distribution& demand) const;
+  /// Whether πₓ + λ sₓ rises and then falls along the lattice, for every λ.
   [[nodiscard]] bool single_peaked(const SignalState& signal) const;
 };
 

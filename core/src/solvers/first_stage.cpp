@@ -59,13 +59,14 @@ void absorb_slivers(const Problem& problem, Solution& plan) {
   }
   if (largest == 0) return;
   Solution raised = plan;
-  const auto excess_miss = [&](double commitment) {
+  const auto excess_deficit = [&](double commitment) {
     raised.commitment = commitment;
     for (const std::size_t i : committed) raised.orders[i] = Order::of(commitment);
-    return expected_miss(problem, raised.orders) - problem.allowed_miss();
+    return expected_deficit(problem, raised.orders) - problem.allowed_deficit();
   };
   const double limit = std::min(plan.commitment + 100 * largest, problem.highest_commitment());
-  const bool feasible = excess_miss(first_non_positive(excess_miss, plan.commitment, largest, limit)) <= 0;
+  const bool feasible =
+      excess_deficit(first_non_positive(excess_deficit, plan.commitment, largest, limit)) <= 0;
   const auto allowed = [&](const Order& order) { return order.low >= raised.commitment; };
   if (!feasible || !std::all_of(raised.orders.begin(), raised.orders.end(), allowed)) return;
   raised.profit = expected_profit(problem, raised.commitment, raised.orders);

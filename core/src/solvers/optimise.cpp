@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "numerics/checks.hpp"
-#include "solvers/flat.hpp"
-#include "solvers/lattice.hpp"
+#include "solvers/lattice/solve.hpp"
+#include "solvers/no_top_up.hpp"
 #include "solvers/smooth.hpp"
 
 namespace newsvendor {
@@ -23,34 +23,34 @@ double largest_demand(const Problem& problem) {
 }
 
 [[noreturn]] void refuse_target(const Problem& problem) {
-  if (full_service(problem) && std::isinf(largest_demand(problem)) && problem.least_miss() < 1e-9) {
+  if (full_service(problem) && std::isinf(largest_demand(problem)) && problem.least_deficit() < 1e-9) {
     refuse(ErrorCode::infeasible, {"target.level"},
            {"Demand has no upper limit, so no order gives 100% service, though any level below it can be "
             "reached. Lower the target, to 99.9% say, or give demand a maximum."});
   }
   // Rounded down, so that the level named can be entered as it stands.
-  const double miss = std::max(problem.least_miss(), 1e-9);
-  const double unit = std::min(1e-4, std::pow(10.0, std::floor(std::log10(miss)) - 1));
-  const double best = std::floor((1 - miss) / unit + service_tolerance / unit / 2) * unit;
-  const bool part_pack = problem.grid().down(problem.max_order) < problem.max_order;
+  const double deficit = std::max(problem.least_deficit(), 1e-9);
+  const double unit = std::min(1e-4, std::pow(10.0, std::floor(std::log10(deficit)) - 1));
+  const double best = std::floor((1 - deficit) / unit + service_tolerance / unit / 2) * unit;
+  const bool part_pack = problem.lattice().down(problem.max_order) < problem.max_order;
   const bool no_room = !problem.can_top_up() && problem.fixed_commitment;
   refuse(ErrorCode::infeasible, {"target.level"},
          {no_room ? "With no top-up and a commitment of " : "With a shelf limit of ",
           no_room ? problem.lowest_commitment() : problem.max_order,
-          !no_room && part_pack ? join({", which holds ", problem.grid().down(problem.max_order),
+          !no_room && part_pack ? join({", which holds ", problem.lattice().down(problem.max_order),
                                         " in whole packs of ", problem.step})
                                 : "",
           ", the best service that can be reached is ", to_percent(std::max(best, 0.0)),
-          ", short of the target of ", to_percent(1 - problem.allowed_miss()), ". ",
+          ", short of the target of ", to_percent(1 - problem.allowed_deficit()), ". ",
           best > 0 ? "Lower the target, or raise the " : "Raise the ",
           no_room ? "commitment." : "shelf limit."});
 }
 
 Solution by_best_method(const Problem& problem) {
-  if (!problem.can_top_up()) return solve_flat(problem);
+  if (!problem.can_top_up()) return solve_no_top_up(problem);
   if (problem.step > 0) return solve_lattice(problem);
   Solution unconstrained = solve_unconstrained(problem);
-  if (problem.meets_target(expected_miss(problem, unconstrained.orders))) return unconstrained;
+  if (problem.meets_target(expected_deficit(problem, unconstrained.orders))) return unconstrained;
   const auto smooth = [&](const SignalState& signal) { return problem.single_peaked(signal); };
   return std::all_of(problem.signals.begin(), problem.signals.end(), smooth)
              ? solve_smooth(problem, unconstrained)
@@ -65,7 +65,7 @@ Solution with_full_service(Problem problem) {
     const double largest = signal.demand->traits().max;
     const bool coverable = std::isfinite(largest) && largest <= problem.highest_order(signal);
     if (signal.probability > 0 || (coverable && problem.can_top_up()))
-      signal.min_order = problem.grid().cover(largest);
+      signal.min_order = problem.lattice().cover(largest);
   }
   Solution plan = by_best_method(problem);
   plan.priced = plan.profit >= free_profit - 1e-12 * problem.money_scale();
@@ -75,7 +75,7 @@ Solution with_full_service(Problem problem) {
 }  // namespace
 
 bool target_reachable(const Problem& problem) {
-  if (!full_service(problem)) return problem.meets_target(problem.least_miss());
+  if (!full_service(problem)) return problem.meets_target(problem.least_deficit());
   const double largest = largest_demand(problem);
   return std::isfinite(largest) && largest <= problem.highest_order(problem.signals.front());
 }

@@ -33,8 +33,8 @@ double order_up_to(const Problem& problem, const SignalState& signal, double mul
   if (guess <= from) guess = from + std::min(traits.sd, inside - from) / 2;
   if (const auto root = polish_root(gain, {guess, std::min(traits.sd, guess), problem.swing()}, from, inside))
     return *root;
-  const double level = first_non_positive(gain, from, traits.sd, inside);
-  return level == inside ? limit : level;
+  const double order = first_non_positive(gain, from, traits.sd, inside);
+  return order == inside ? limit : order;
 }
 
 }  // namespace newsvendor

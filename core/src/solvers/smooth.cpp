@@ -15,7 +15,7 @@ namespace newsvendor {
 namespace {
 
 /// The smallest commitment at which one more committed unit gains nothing: c₂ − c₁ + Σ φ min(0, g) ≤ 0.
-double best_commitment(const Problem& problem, const std::vector<double>& levels, double multiplier,
+double best_commitment(const Problem& problem, const std::vector<double>& up_to, double multiplier,
                        double guess) {
   const double lowest = problem.lowest_commitment();
   const double highest = problem.highest_commitment();
@@ -24,9 +24,9 @@ double best_commitment(const Problem& problem, const std::vector<double>& levels
   const double saving = problem.commitment_saving() - 1e-14 * problem.overage();
   const auto slope = [&](double commitment) {
     double total = saving;
-    for (std::size_t i = 0; i < levels.size(); ++i) {
+    for (std::size_t i = 0; i < up_to.size(); ++i) {
       const SignalState& signal = problem.signals[i];
-      if (levels[i] > commitment || signal.probability == 0) continue;
+      if (up_to[i] > commitment || signal.probability == 0) continue;
       total += signal.probability * std::min(0.0, problem.marginal_gain(signal, commitment, multiplier));
     }
     return total;
@@ -40,11 +40,11 @@ double best_commitment(const Problem& problem, const std::vector<double>& levels
   // The slope may jump at each level. Find the first level at which it is no longer positive, then look just
   // below.
   std::vector<double> stops{lowest};
-  std::copy_if(levels.begin(), levels.end(), std::back_inserter(stops),
-               [&](double level) { return level > lowest && level < highest; });
+  std::copy_if(up_to.begin(), up_to.end(), std::back_inserter(stops),
+               [&](double order) { return order > lowest && order < highest; });
   std::sort(stops.begin(), stops.end());
   const auto stop =
-      std::partition_point(stops.begin(), stops.end(), [&](double level) { return slope(level) > 0; });
+      std::partition_point(stops.begin(), stops.end(), [&](double order) { return slope(order) > 0; });
   if (stop == stops.begin()) return lowest;
   const double from = *std::prev(stop);
   if (stop == stops.end()) return first_non_positive(slope, from, problem.mean_spread(), highest);
@@ -53,10 +53,10 @@ double best_commitment(const Problem& problem, const std::vector<double>& levels
   return found == just_below ? *stop : found;
 }
 
-/// A plan that maximises the Lagrangian at its multiplier, with the miss that it comes to.
+/// A plan that maximises the Lagrangian at its multiplier, with the deficit that it comes to.
 struct Response {
   Solution plan;
-  double miss = 0;
+  double deficit = 0;
 };
 
 /// `below` and `above` are responses to a smaller and a larger multiplier, if any are known.
@@ -84,7 +84,7 @@ Response respond(const Problem& problem, double multiplier, const Response* belo
   for (std::size_t i = 0; i < count; ++i) {
     plan.orders[i] = Order::of(std::min(std::max(plan.commitment, plan.order_up_to[i]), problem.max_order));
   }
-  response.miss = problem.target ? expected_miss(problem, plan.orders) : 0;
+  response.deficit = problem.target ? expected_deficit(problem, plan.orders) : 0;
   return response;
 }
 
@@ -99,15 +99,16 @@ double first_guess(const Problem& problem) {
 Solution blend_to_target(const Problem& problem, const Response& below, const Response& above,
                          double allowed) {
   Solution plan = above.plan;
-  const auto excess_miss = [&](double share) {
+  const auto excess_deficit = [&](double share) {
     plan.commitment = std::lerp(below.plan.commitment, above.plan.commitment, share);
     for (std::size_t i = 0; i < plan.orders.size(); ++i) {
       const double order = std::lerp(below.plan.orders[i].low, above.plan.orders[i].low, share);
       plan.orders[i] = Order::of(std::max(order, plan.commitment));
     }
-    return expected_miss(problem, plan.orders) - allowed;
+    return expected_deficit(problem, plan.orders) - allowed;
   };
-  excess_miss(find_crossing(excess_miss, {0, below.miss - allowed}, {1, above.miss - allowed}).after);
+  excess_deficit(
+      find_crossing(excess_deficit, {0, below.deficit - allowed}, {1, above.deficit - allowed}).after);
   for (std::size_t i = 0; i < plan.orders.size(); ++i) {
     const double order = plan.orders[i].low;
     if (order >= problem.max_order) continue;
@@ -125,12 +126,13 @@ Solution solve_unconstrained(const Problem& problem) {
 }
 
 Solution solve_smooth(const Problem& problem, const Solution& unconstrained) {
-  const double allowed = std::max(problem.allowed_miss(), problem.least_miss() * (1 + service_tolerance));
-  Response below{unconstrained, expected_miss(problem, unconstrained.orders)};
-  if (below.miss <= allowed) return unconstrained;
+  const double allowed =
+      std::max(problem.allowed_deficit(), problem.least_deficit() * (1 + service_tolerance));
+  Response below{unconstrained, expected_deficit(problem, unconstrained.orders)};
+  if (below.deficit <= allowed) return unconstrained;
   std::optional<Response> above;
-  // The miss falls roughly as 1/λ, so this ratio is nearly straight in λ.
-  const auto shortfall_of = [&](const Response& response) { return 1 - allowed / response.miss; };
+  // The deficit falls roughly as 1/λ, so this ratio is nearly straight in λ.
+  const auto shortfall_of = [&](const Response& response) { return 1 - allowed / response.deficit; };
   const auto shortfall = [&](double multiplier) {
     Response response = respond(problem, multiplier, &below, above ? &*above : nullptr);
     const double value = shortfall_of(response);
@@ -143,7 +145,7 @@ Solution solve_smooth(const Problem& problem, const Solution& unconstrained) {
   };
   double trial = first_guess(problem);
   while (shortfall(trial) > 0) {
-    trial *= std::max(2.0, 1.25 * below.miss / allowed);
+    trial *= std::max(2.0, 1.25 * below.deficit / allowed);
     if (std::isinf(trial)) throw std::domain_error("No multiplier meets a target that can be reached.");
   }
   find_crossing(shortfall, {below.plan.multiplier, shortfall_of(below)},
@@ -151,8 +153,8 @@ Solution solve_smooth(const Problem& problem, const Solution& unconstrained) {
 
   Solution& met = above->plan;
   met.profit = expected_profit(problem, met.commitment, met.orders);
-  const double lagrangian = met.profit + met.multiplier * (allowed - above->miss);
-  if (above->miss < allowed * (1 - 1e-11)) {
+  const double lagrangian = met.profit + met.multiplier * (allowed - above->deficit);
+  if (above->deficit < allowed * (1 - 1e-11)) {
     met = blend_to_target(problem, below, *above, allowed);
     met.profit = expected_profit(problem, met.commitment, met.orders);
   }

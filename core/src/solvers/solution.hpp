@@ -51,11 +51,11 @@ inline double expected_profit(const Problem& problem, double commitment, const s
   return total;
 }
 
-inline double expected_miss(const Problem& problem, const std::vector<Order>& orders) {
+inline double expected_deficit(const Problem& problem, const std::vector<Order>& orders) {
   double total = 0;
   for (std::size_t i = 0; i < orders.size(); ++i) {
     const SignalState& signal = problem.signals[i];
-    total += signal.probability * orders[i].average([&](double q) { return problem.miss(signal, q); });
+    total += signal.probability * orders[i].average([&](double q) { return problem.deficit(signal, q); });
   }
   return total;
 }

@@ -6,9 +6,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "solvers/continuous_signal/kinks.hpp"
+#include "solvers/continuous_signal/panels.hpp"
 #include "solvers/optimise.hpp"
-#include "solvers/range/kinks.hpp"
-#include "solvers/range/panels.hpp"
 
 namespace newsvendor {
 namespace {
@@ -53,10 +53,10 @@ void price_perfect_signal(const SignalRange& range, Solved& solved) {
   const double first = range.demand_at(range.min())->mean();
   const double last = range.demand_at(range.max())->mean();
   const Problem& problem = solved.problem;
-  if (first == last || !problem.in_stock_target() || problem.allowed_miss() == 0) return;
+  if (first == last || !problem.in_stock_target() || problem.allowed_deficit() == 0) return;
   const double x = std::lerp(range.min(), range.max(), (solved.plan.commitment - first) / (last - first));
   const double density = range.density(x) * range.width() / std::abs(last - first);
-  const double loss = problem.overage() - problem.swing() * problem.allowed_miss();
+  const double loss = problem.overage() - problem.swing() * problem.allowed_deficit();
   solved.plan.priced = density > 0;
   solved.plan.multiplier = density > 0 ? std::max(0.0, loss / density) : 0;
 }
@@ -83,7 +83,7 @@ Solved solve_range(const Model& model, const SignalRange& range, const std::vect
         discretise(range, edges, short_width(range, model.problem, solved.plan.method));
     const Solution previous = std::move(solved.plan);
     solved.problem = problem_on(model, nodes);
-    if (model.problem.allowed_miss() == 0) add_ends(range, solved.problem);
+    if (model.problem.allowed_deficit() == 0) add_ends(range, solved.problem);
     // Samples add little to a lattice round, and save solving the last one twice.
     sampled = previous.method != Method::smooth;
     if (sampled) add_samples();

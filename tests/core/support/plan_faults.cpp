@@ -70,7 +70,7 @@ bool truly_infeasible(Scenario scenario) {
   scenario.target.reset();
   try {
     const Problem problem = make_model(scenario).problem;
-    if (!stuck) scenario.commitment = problem.grid().down(problem.max_order);
+    if (!stuck) scenario.commitment = problem.lattice().down(problem.max_order);
   } catch (const InputError& error) {
     return error.path() == "maxOrder";
   }

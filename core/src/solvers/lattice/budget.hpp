@@ -4,7 +4,7 @@
 
 namespace newsvendor {
 
-/// A limit on a search, counted in offers and states visited. Unlike a clock, it gives every machine the same
+/// A limit on a search, counted in points and states visited. Unlike a clock, it gives every machine the same
 /// answer.
 class Budget {
  public:

@@ -2,7 +2,7 @@
 ///
 /// At that plan's multiplier λ, any other plan earns the randomised profit less its regret (what its orders
 /// give up in the Lagrangian) and less λ times the service that it wastes. Both are small for a plan worth
-/// having, which rules out nearly every offer, and nearly every combination of the rest.
+/// having, which rules out nearly every point, and nearly every combination of the rest.
 
 #include "solvers/lattice/knapsack.hpp"
 
@@ -50,17 +50,17 @@ struct Step {
 
 class Knapsack {
  public:
-  Knapsack(const Problem& problem, const std::vector<Menu>& menus, const Solution& mixed, double to_beat,
+  Knapsack(const Problem& problem, const std::vector<OrderGrid>& grids, const Solution& mixed, double to_beat,
            double tolerance, Budget& budget)
-      : menus_(menus),
+      : grids_(grids),
         mixed_(mixed),
         budget_(budget),
         tolerance_(tolerance),
         best_loss_(mixed.profit - to_beat) {
-    State start{.surplus = problem.allowed_miss()};
-    for (std::size_t signal = 0; signal < menus.size(); ++signal) {
-      const Offer& kept = menus[signal].offers()[menus[signal].first_from(mixed.orders[signal].low)];
-      start.surplus -= menus[signal].signal().probability * kept.miss;
+    State start{.surplus = problem.allowed_deficit()};
+    for (std::size_t signal = 0; signal < grids.size(); ++signal) {
+      const GridPoint& kept = grids[signal].points()[grids[signal].first_from(mixed.orders[signal].low)];
+      start.surplus -= grids[signal].signal().probability * kept.deficit;
       list_choices(signal, kept);
     }
     states_.push_back(start);
@@ -92,21 +92,21 @@ class Knapsack {
   }
 
  private:
-  void list_choices(std::size_t signal, const Offer& kept) {
-    const Menu& menu = menus_[signal];
-    const double probability = menu.signal().probability;
+  void list_choices(std::size_t signal, const GridPoint& kept) {
+    const OrderGrid& grid = grids_[signal];
+    const double probability = grid.signal().probability;
     Choices choices{.signal = signal, .swaps = {}};
-    double least_miss = infinity;
+    double least_deficit = infinity;
     double most_profit = -infinity;
-    const std::size_t first = menu.first_from(mixed_.commitment);
-    budget_.spend(menu.offers().size() - first);
-    for (std::size_t i = first; i < menu.offers().size(); ++i) {
-      const Offer& offer = menu.offers()[i];
-      const bool dominated = offer.miss >= least_miss && offer.profit <= most_profit;
-      least_miss = offer.miss;
-      most_profit = offer.profit;
-      const double regret = probability * (kept.value(mixed_.multiplier) - offer.value(mixed_.multiplier));
-      const Swap swap{offer.order, std::max(0.0, regret), probability * (kept.miss - offer.miss)};
+    const std::size_t first = grid.first_from(mixed_.commitment);
+    budget_.spend(grid.points().size() - first);
+    for (std::size_t i = first; i < grid.points().size(); ++i) {
+      const GridPoint& point = grid.points()[i];
+      const bool dominated = point.deficit >= least_deficit && point.profit <= most_profit;
+      least_deficit = point.deficit;
+      most_profit = point.profit;
+      const double regret = probability * (kept.value(mixed_.multiplier) - point.value(mixed_.multiplier));
+      const Swap swap{point.order, std::max(0.0, regret), probability * (kept.deficit - point.deficit)};
       if (dominated || swap.service == 0 || swap.regret >= best_loss_) continue;
       choices.swaps.push_back(swap);
       double& rate = swap.service > 0 ? choices.gain_rate : choices.shed_rate;
@@ -178,7 +178,7 @@ class Knapsack {
     states.resize(room());
   }
 
-  const std::vector<Menu>& menus_;
+  const std::vector<OrderGrid>& grids_;
   const Solution& mixed_;
   Budget& budget_;
   double tolerance_;
@@ -192,23 +192,23 @@ class Knapsack {
 
 }  // namespace
 
-KnapsackResult solve_knapsack(const Problem& problem, const std::vector<Menu>& menus, const Solution& mixed,
-                              double to_beat, double tolerance, Budget& budget) {
+KnapsackResult solve_knapsack(const Problem& problem, const std::vector<OrderGrid>& grids,
+                              const Solution& mixed, double to_beat, double tolerance, Budget& budget) {
   // Rounding the mix up is always feasible, and gives the search a plan to beat from the start.
   Solution rounded = mixed;
   bool mixes = false;
-  for (std::size_t signal = 0; signal < menus.size(); ++signal) {
+  for (std::size_t signal = 0; signal < grids.size(); ++signal) {
     Order& order = rounded.orders[signal];
     if (!order.mixes()) continue;
     mixes = true;
-    const Menu& menu = menus[signal];
-    const double step_cost = menu.work_out(order.low).profit - menu.work_out(order.high).profit;
-    rounded.profit -= menu.signal().probability * (1 - order.high_share) * step_cost;
+    const OrderGrid& grid = grids[signal];
+    const double step_cost = grid.evaluate(order.low).profit - grid.evaluate(order.high).profit;
+    rounded.profit -= grid.signal().probability * (1 - order.high_share) * step_cost;
     order = Order::of(order.high);
   }
   KnapsackResult result;
   if (mixes)
-    result = Knapsack(problem, menus, mixed, std::max(to_beat, rounded.profit), tolerance, budget).solve();
+    result = Knapsack(problem, grids, mixed, std::max(to_beat, rounded.profit), tolerance, budget).solve();
   if (!result.plan && rounded.profit > to_beat) result.plan = std::move(rounded);
   return result;
 }

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "solvers/lattice/budget.hpp"
-#include "solvers/lattice/menu.hpp"
+#include "solvers/lattice/order_grid.hpp"
 #include "solvers/solution.hpp"
 
 namespace newsvendor {
@@ -16,10 +16,10 @@ struct KnapsackResult {
   double dropped_bound = -infinity;
 };
 
-/// The best plan with one order per signal, among the offers on the menus and at the commitment of `mixed`,
+/// The best plan with one order per signal, among the points on the grids and at the commitment of `mixed`,
 /// which is the best randomised plan there. Only plans that earn over `to_beat` are of interest, and a plan
 /// that could gain no more than `tolerance` on one already found is not followed up.
-KnapsackResult solve_knapsack(const Problem& problem, const std::vector<Menu>& menus, const Solution& mixed,
-                              double to_beat, double tolerance, Budget& budget);
+KnapsackResult solve_knapsack(const Problem& problem, const std::vector<OrderGrid>& grids,
+                              const Solution& mixed, double to_beat, double tolerance, Budget& budget);
 
 }  // namespace newsvendor

@@ -6,6 +6,6 @@
 namespace newsvendor {
 
 /// The best plan with no top-up, for any demand and pack size. The target must be reachable.
-Solution solve_flat(const Problem& problem);
+Solution solve_no_top_up(const Problem& problem);
 
 }  // namespace newsvendor

@@ -7,9 +7,9 @@
 namespace newsvendor {
 
 /// The service achieved so far in one cycle, by the target's measure.
-class ServiceTally {
+class AchievedService {
  public:
-  explicit ServiceTally(const Setting& setting);
+  explicit AchievedService(const Setting& setting);
 
   void clear();
   void add(std::size_t signal, double order, double demand);

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "solvers/range/panels.hpp"
+#include "solvers/continuous_signal/panels.hpp"
 #include "solvers/solution.hpp"
 
 namespace newsvendor {

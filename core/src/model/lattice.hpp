@@ -6,7 +6,7 @@
 namespace newsvendor {
 
 /// The quantities that may be ordered: origin + k × step for whole k, or any at all when the step is 0.
-struct Grid {
+struct Lattice {
   double origin = 0;
   double step = 0;
 

@@ -7,50 +7,50 @@
 namespace newsvendor {
 
 /// An order with πₓ(0, Q) and 1 − Fₓ(Q). A commitment of q adds (c₂ − c₁) q to every order alike.
-struct Rung {
+struct TableRow {
   double order = 0;
   double profit = 0;
   double tail = 0;
-  /// While a ladder is being built: whether the stretch up to the next rung is still to be split.
+  /// While a table is being built: whether the stretch up to the next row is still to be split.
   bool rough = false;
 };
 
-Rung rung_at(const Problem& problem, const SignalState& signal, double order);
+TableRow table_row(const Problem& problem, const SignalState& signal, double order);
 
 /// Mₓ before the commitment and the shelf limit have their say.
 double maximum_demand(const Problem& problem, const Distribution& demand);
 
 /// The orders under one signal that the recursion chooses among, from the most profitable one up to Mₓ. It
 /// asks for the best at millions of multipliers, so each order is worked out once, ahead of it.
-class Ladder {
+class OrderTable {
  public:
-  Ladder(const Problem& problem, const SignalState& signal);
+  OrderTable(const Problem& problem, const SignalState& signal);
 
   /// Works out a few more orders, and says whether any are left.
   bool advance();
   /// Rising.
-  [[nodiscard]] const std::vector<Rung>& rungs() const { return rungs_; }
+  [[nodiscard]] const std::vector<TableRow>& rows() const { return rows_; }
 
  private:
-  void split(Rung low, const Rung& high);
+  void split(TableRow low, const TableRow& high);
 
   const Problem* problem_;
   const SignalState* signal_;
   double tolerance_ = 0;
-  std::size_t most_rungs_;
-  std::vector<Rung> rungs_;
-  /// Each round halves the rough stretches of `rungs_`, up to `cursor_` so far, into this.
-  std::vector<Rung> finer_;
+  std::size_t most_rows_;
+  std::vector<TableRow> rows_;
+  /// Each round halves the rough stretches of `rows_`, up to `cursor_` so far, into this.
+  std::vector<TableRow> finer_;
   std::size_t cursor_ = 0;
 };
 
 /// The upper envelope over λ of πₓ − λ (1 − Fₓ), among the orders from a commitment up.
 class Envelope {
  public:
-  Envelope(const Ladder& ladder, const Rung& committed, double tie);
+  Envelope(const OrderTable& table, const TableRow& committed, double tie);
 
   /// The smallest best order. An infinite multiplier gives the largest order.
-  [[nodiscard]] const Rung& best(double multiplier) const {
+  [[nodiscard]] const TableRow& best(double multiplier) const {
     if (multiplier == infinity) return largest_;
     std::size_t index = 0;
     for (std::size_t count = from_.size(); count > 1; count -= count / 2) {
@@ -60,10 +60,10 @@ class Envelope {
   }
 
  private:
-  std::vector<Rung> corners_;
+  std::vector<TableRow> corners_;
   /// The multiplier above which each corner beats the one before.
   std::vector<double> from_;
-  Rung largest_;
+  TableRow largest_;
 };
 
 }  // namespace newsvendor

@@ -1,7 +1,7 @@
 /// With one order for all signals, profit is concave in it and service only rises. So the best order is the
 /// larger of the most profitable one and the smallest that meets the target, and that is its own proof.
 
-#include "solvers/flat.hpp"
+#include "solvers/no_top_up.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -26,37 +26,37 @@ double profit_slope(const Problem& problem, double order) {
 
 }  // namespace
 
-Solution solve_flat(const Problem& problem) {
-  const Grid grid = problem.grid();
+Solution solve_no_top_up(const Problem& problem) {
+  const Lattice lattice = problem.lattice();
   const double highest = problem.highest_commitment();
   double lowest = problem.lowest_commitment();
-  for (const SignalState& signal : problem.signals) lowest = std::max(lowest, grid.up(signal.min_order));
+  for (const SignalState& signal : problem.signals) lowest = std::max(lowest, lattice.up(signal.min_order));
   const auto search_from = [&](double from, FunctionRef positive_before) {
     return first_non_positive(positive_before, from, problem.mean_demand, highest);
   };
 
   const double peak =
       search_from(lowest, [&](double q) { return profit_slope(problem, q) - 1e-14 * problem.overage(); });
-  double order = grid.down(peak);
-  if (flat_profit(problem, grid.up(peak)) > flat_profit(problem, order) + 1e-14 * problem.money_scale()) {
-    order = grid.up(peak);
+  double order = lattice.down(peak);
+  if (flat_profit(problem, lattice.up(peak)) > flat_profit(problem, order) + 1e-14 * problem.money_scale()) {
+    order = lattice.up(peak);
   }
 
-  const bool binding = !problem.meets_target(problem.flat_miss(order));
+  const bool binding = !problem.meets_target(problem.flat_deficit(order));
   if (binding) {
-    const double allowed = problem.allowed_miss() + (grid.any_quantity() ? 0 : service_tolerance);
-    order = grid.up(search_from(order, [&](double q) { return problem.flat_miss(q) - allowed; }));
-    if (!problem.meets_target(problem.flat_miss(order)))
-      order = std::min(grid.up(order + grid.step / 2), highest);
+    const double allowed = problem.allowed_deficit() + (lattice.any_quantity() ? 0 : service_tolerance);
+    order = lattice.up(search_from(order, [&](double q) { return problem.flat_deficit(q) - allowed; }));
+    if (!problem.meets_target(problem.flat_deficit(order)))
+      order = std::min(lattice.up(order + lattice.step / 2), highest);
   }
   Solution plan{.commitment = order, .orders = std::vector<Order>(problem.signals.size(), Order::of(order))};
-  if (binding && grid.any_quantity()) {
+  if (binding && lattice.any_quantity()) {
     const double price = last_committed_unit(problem, plan).price();
     plan.priced = std::isfinite(price);
     plan.multiplier = plan.priced ? std::max(0.0, price) : 0;
   }
   plan.upper_bound = plan.profit = flat_profit(problem, order);
-  if (!grid.any_quantity()) plan.method = problem.randomize ? Method::lattice : Method::knapsack;
+  if (!lattice.any_quantity()) plan.method = problem.randomize ? Method::lattice : Method::knapsack;
   return plan;
 }
 

@@ -1,11 +1,11 @@
-#include "solvers/lattice.hpp"
+#include "solvers/lattice/solve.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include "solvers/first_stage.hpp"
-#include "solvers/lattice/hulls.hpp"
-#include "solvers/lattice/search.hpp"
+#include "solvers/lattice/branch_and_bound.hpp"
+#include "solvers/lattice/relaxation.hpp"
 
 namespace newsvendor {
 namespace {
@@ -30,24 +30,24 @@ void replace_order(const Problem& problem, Solution& plan, std::size_t signal, c
 }
 
 /// Where profit is concave in service, a mix is only a trace of the orders that the search happened to look
-/// at. One order in between then does as well, or on a grid two neighbours do.
+/// at. One order in between then does as well, or on a lattice two neighbours do.
 void tighten_mix(const Problem& problem, Solution& plan) {
   const std::size_t index = mixing_signal(plan);
   if (index == plan.orders.size()) return;
   const SignalState& signal = problem.signals[index];
   const Order& mix = plan.orders[index];
-  const auto miss = [&](double order) { return problem.miss(signal, order); };
-  const Grid grid = problem.grid();
-  Order tight = Order::of(std::min(grid.up(equal_service_order(problem, signal, mix)), mix.high));
-  const double spare = mix.average(miss) - miss(tight.high);
-  if (!grid.any_quantity() && tight.high > mix.low && signal.probability * spare > service_tolerance) {
-    tight.low = grid.down(tight.high - grid.step / 2);
-    tight.high_share = 1 - spare / (miss(tight.low) - miss(tight.high));
+  const auto deficit = [&](double order) { return problem.deficit(signal, order); };
+  const Lattice lattice = problem.lattice();
+  Order tight = Order::of(std::min(lattice.up(equal_service_order(problem, signal, mix)), mix.high));
+  const double spare = mix.average(deficit) - deficit(tight.high);
+  if (!lattice.any_quantity() && tight.high > mix.low && signal.probability * spare > service_tolerance) {
+    tight.low = lattice.down(tight.high - lattice.step / 2);
+    tight.high_share = 1 - spare / (deficit(tight.low) - deficit(tight.high));
   }
   Solution tightened = plan;
   replace_order(problem, tightened, index, tight);
   const double rounding = 1e-12 * (problem.money_scale() + std::abs(plan.profit));
-  const bool as_good = tightened.profit >= plan.profit - (grid.any_quantity() ? 1e3 : 1) * rounding;
+  const bool as_good = tightened.profit >= plan.profit - (lattice.any_quantity() ? 1e3 : 1) * rounding;
   const bool no_larger = tight.mean() <= mix.mean() + 1e-6 * signal.demand->traits().sd + 1e-12 * mix.high;
   if (tightened.profit > plan.profit + rounding || (as_good && no_larger)) plan = std::move(tightened);
 }
@@ -71,11 +71,11 @@ void branch_on(const Problem& problem, const Solution& mixed, std::size_t index,
                std::vector<Branch>& branches) {
   const Order& mix = mixed.orders[index];
   const double margin = (mix.high - mix.low) / 10;
-  const Grid grid = problem.grid();
-  const double split = grid.up(std::clamp(single, mix.low + margin, mix.high - margin));
+  const Lattice lattice = problem.lattice();
+  const double split = lattice.up(std::clamp(single, mix.low + margin, mix.high - margin));
   Branch below{problem, mixed.upper_bound};
-  below.problem.signals[index].max_order = grid.down(split - grid.step / 2);
-  if (problem.meets_target(below.problem.least_miss())) branches.push_back(std::move(below));
+  below.problem.signals[index].max_order = lattice.down(split - lattice.step / 2);
+  if (problem.meets_target(below.problem.least_deficit())) branches.push_back(std::move(below));
   branches.push_back({problem, mixed.upper_bound});
   branches.back().problem.signals[index].min_order = split;
 }
@@ -97,7 +97,7 @@ Solution best_single_orders(const Problem& whole, double precision) {
     }
     const Problem problem = std::move(top->problem);
     branches.erase(top);
-    LatticeSearch search(problem, precision, budget);
+    BranchAndBound search(problem, precision, budget);
     Solution plan = search.best_mixed();
     tighten_mix(problem, plan);
     if (visited == 0) multiplier = plan.multiplier;
@@ -112,7 +112,7 @@ Solution best_single_orders(const Problem& whole, double precision) {
     } else {
       const double single = equal_service_order(problem, problem.signals[index], plan.orders[index]);
       branch_on(problem, plan, index, single, branches);
-      replace_order(problem, plan, index, Order::of(problem.grid().up(single)));
+      replace_order(problem, plan, index, Order::of(problem.lattice().up(single)));
     }
     if (plan.profit > best.profit) best = std::move(plan);
     tolerance = 1.5 * search.tolerance(best.profit);
@@ -127,7 +127,7 @@ Solution best_single_orders(const Problem& whole, double precision) {
 
 Solution best_randomised(const Problem& problem, double precision) {
   Budget budget;
-  LatticeSearch search(problem, precision, budget);
+  BranchAndBound search(problem, precision, budget);
   Solution plan = search.best_mixed();
   tighten_mix(problem, plan);
   plan.stopped_early = budget.spent() && plan.upper_bound > plan.profit + search.tolerance(plan.profit);
@@ -169,7 +169,7 @@ Solution solve_lattice(const Problem& problem) {
   auto next = found.begin();
   for (const SignalState& signal : problem.signals) {
     const double highest = problem.highest_order(signal);
-    const double lowest = std::clamp(problem.grid().up(signal.min_order), plan.commitment, highest);
+    const double lowest = std::clamp(problem.lattice().up(signal.min_order), plan.commitment, highest);
     plan.orders.push_back(signal.probability > 0
                               ? *next++
                               : Order::of(best_order(problem, signal, plan.multiplier, lowest, highest)));

@@ -1,4 +1,4 @@
-#include "solvers/range/panels.hpp"
+#include "solvers/continuous_signal/panels.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,19 +1,19 @@
-#include "cycle/tally.hpp"
+#include "cycle/achieved_service.hpp"
 
 #include <algorithm>
 
 namespace newsvendor {
 
-ServiceTally::ServiceTally(const Setting& setting)
+AchievedService::AchievedService(const Setting& setting)
     : setting_(&setting),
       groups_(setting.target.measure == Measure::average_fill ? setting.signal_count() : 1) {}
 
-void ServiceTally::clear() {
+void AchievedService::clear() {
   std::fill(groups_.begin(), groups_.end(), Group{});
   periods_ = stock_outs_ = 0;
 }
 
-void ServiceTally::add(std::size_t signal, double order, double demand) {
+void AchievedService::add(std::size_t signal, double order, double demand) {
   const bool by_signal = groups_.size() > 1;
   Group& group = groups_[by_signal ? signal : 0];
   group.periods += 1;
@@ -25,7 +25,7 @@ void ServiceTally::add(std::size_t signal, double order, double demand) {
   stock_outs_ += demand > order;
 }
 
-double ServiceTally::service() const {
+double AchievedService::service() const {
   if (setting_->problem.in_stock_target()) return static_cast<double>(periods_ - stock_outs_) / periods_;
   double unfilled = 0;
   for (const Group& group : groups_) {

@@ -1,4 +1,4 @@
-#include "solvers/range/kinks.hpp"
+#include "solvers/continuous_signal/kinks.hpp"
 
 #include <algorithm>
 #include <array>
@@ -88,7 +88,7 @@ void scan_fixed_order(const NodePlan& at, double order, SignChanges& changes) {
 void scan_switch(const NodePlan& at, double from, double to, double before, double after,
                  SignChanges& changes) {
   const auto value = [&](const SignalState& s, double order) {
-    return at.problem.profit(s, 0, order) - at.plan.multiplier * at.problem.miss(s, order);
+    return at.problem.profit(s, 0, order) - at.plan.multiplier * at.problem.deficit(s, order);
   };
   changes.between(from, to, [&](const SignalState& s) { return value(s, before) - value(s, after); });
 }
@@ -97,40 +97,40 @@ void scan_switch(const NodePlan& at, double from, double to, double before, doub
 void scan_jumps(const NodePlan& at, SignChanges& changes, std::vector<double>& kinks) {
   const std::vector<Order>& orders = at.plan.orders;
   const std::vector<double>& x = at.nodes.x;
-  const Grid grid = at.problem.grid();
+  const Lattice lattice = at.problem.lattice();
   const auto rise = [&](std::size_t i) { return orders[i + 1].mean() - orders[i].mean(); };
   const auto pace = [&](std::size_t i) {
     return i + 1 < x.size() ? std::abs(rise(i)) / (x[i + 1] - x[i]) : 0;
   };
   double travel = 0;
   for (std::size_t i = 0; i + 1 < x.size(); ++i) travel += std::abs(rise(i));
-  const bool every_step = packs_matter(at.problem) && travel <= max_steps * grid.step;
+  const bool every_step = packs_matter(at.problem) && travel <= max_steps * lattice.step;
   for (std::size_t i = 0; i + 1 < x.size(); ++i) {
     const double before = orders[i].low;
     const double after = orders[i + 1].low;
     // What the order would rise by at the pace of its neighbours on either side.
     const double expected = std::max(i > 0 ? pace(i - 1) : 0, pace(i + 1)) * (x[i + 1] - x[i]);
     if (every_step) {
-      const double step = std::copysign(grid.step, after - before);
+      const double step = std::copysign(lattice.step, after - before);
       const auto steps = static_cast<int>(std::round((after - before) / step));
       for (int k = 0; k < steps; ++k) {
-        const double order = grid.up(before + k * step);
-        scan_switch(at, x[i], x[i + 1], order, grid.up(order + step), changes);
+        const double order = lattice.up(before + k * step);
+        scan_switch(at, x[i], x[i + 1], order, lattice.up(order + step), changes);
       }
       if (steps > 1) scan_switch(at, x[i], x[i + 1], before, after, changes);
-    } else if (std::abs(after - before) > 4 * expected + 1.5 * grid.step + 1e-5 * before ||
+    } else if (std::abs(after - before) > 4 * expected + 1.5 * lattice.step + 1e-5 * before ||
                (before == at.plan.commitment) != (after == at.plan.commitment)) {
       scan_switch(at, x[i], x[i + 1], before, after, changes);
       if (at.range.perfect()) kinks.push_back((x[i] + x[i + 1]) / 2);
     }
   }
   // An order may also change between an end of the range and its nearest node.
-  for (const double step : {-grid.step, grid.step}) {
+  for (const double step : {-lattice.step, lattice.step}) {
     if (!every_step) break;
     const double first = orders.front().low;
     const double last = orders[x.size() - 1].low;
-    scan_switch(at, at.range.min(), x.front(), grid.up(std::max(first + step, 0.0)), first, changes);
-    scan_switch(at, x.back(), at.range.max(), last, grid.up(std::max(last + step, 0.0)), changes);
+    scan_switch(at, at.range.min(), x.front(), lattice.up(std::max(first + step, 0.0)), first, changes);
+    scan_switch(at, x.back(), at.range.max(), last, lattice.up(std::max(last + step, 0.0)), changes);
   }
 }
 
@@ -139,7 +139,7 @@ void scan_jumps(const NodePlan& at, SignChanges& changes, std::vector<double>& k
 std::vector<double> find_kinks(const NodePlan& at) {
   SignChanges changes(at);
   scan_fixed_order(at, at.plan.commitment, changes);
-  const double highest = at.problem.grid().down(at.problem.max_order);
+  const double highest = at.problem.lattice().down(at.problem.max_order);
   if (std::isfinite(highest) && at.problem.can_top_up()) scan_fixed_order(at, highest, changes);
   std::vector<double> kinks;
   if (at.plan.method != Method::smooth && at.problem.can_top_up()) {
@@ -163,7 +163,7 @@ std::vector<double> find_rough_panels(const NodePlan& at) {
   const Solution& plan = at.plan;
   const bool smooth = plan.method == Method::smooth;
   const double money = problem.money_scale();
-  const double miss_scale = std::min(1.0, 100 * problem.allowed_miss() + 1e-6);
+  const double deficit_scale = std::min(1.0, 100 * problem.allowed_deficit() + 1e-6);
   std::vector<double> middles;
   for (const Panel& panel : at.nodes.panels) {
     // Each integrand relative to its own scale: the density, the Lagrangian, service, and the commitment's
@@ -174,11 +174,12 @@ std::vector<double> find_rough_panels(const NodePlan& at) {
       const SignalState& signal = problem.signals[panel.first + k];
       const double order = plan.orders[panel.first + k].low;
       const double weight = signal.probability * (1 - node.coarse_weight / node.weight);
-      const double miss = problem.miss(signal, order);
+      const double deficit = problem.deficit(signal, order);
       errors[0] += weight;
-      errors[1] += weight * (problem.profit(signal, plan.commitment, order) - plan.multiplier * miss) / money;
+      errors[1] +=
+          weight * (problem.profit(signal, plan.commitment, order) - plan.multiplier * deficit) / money;
       if (!smooth) continue;
-      errors[2] += weight * miss / miss_scale;
+      errors[2] += weight * deficit / deficit_scale;
       if (order > plan.commitment || at.range.perfect()) continue;
       errors[3] +=
           weight * std::min(0.0, problem.marginal_gain(signal, order, plan.multiplier)) / problem.swing();

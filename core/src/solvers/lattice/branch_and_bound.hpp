@@ -2,20 +2,20 @@
 
 #include <vector>
 
+#include "solvers/lattice/bounds.hpp"
 #include "solvers/lattice/budget.hpp"
-#include "solvers/lattice/commitments.hpp"
-#include "solvers/lattice/menu.hpp"
+#include "solvers/lattice/order_grid.hpp"
 #include "solvers/solution.hpp"
 
 namespace newsvendor {
 
 /// Branch and bound over the commitment and the orders together. Each round finds the best plan among the
 /// quantities looked at so far, then looks closer wherever a bound leaves room for a better one.
-class LatticeSearch {
+class BranchAndBound {
  public:
   /// Every signal must have a positive probability, and the target must be reachable. The search
   /// ends when no plan can beat its best by more than `precision` times that profit.
-  LatticeSearch(const Problem& problem, double precision, Budget& budget);
+  BranchAndBound(const Problem& problem, double precision, Budget& budget);
 
   /// The best randomised plan.
   Solution best_mixed();
@@ -27,7 +27,7 @@ class LatticeSearch {
 
  private:
   Solution converge();
-  void solve_menus();
+  void solve_grids();
   void solve_candidate(std::size_t index, const std::vector<std::size_t>& live);
   [[nodiscard]] double profit_to_beat(double commitment) const;
   bool look_closer();
@@ -41,7 +41,7 @@ class LatticeSearch {
   double tie_;
   double least_tolerance_;
   bool single_orders_ = false;
-  std::vector<Menu> menus_;
+  std::vector<OrderGrid> grids_;
   std::vector<Candidate> candidates_;
   Solution best_;
   /// The highest profit seen, which `best_` is within a tie of.

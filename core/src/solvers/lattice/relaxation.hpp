@@ -1,0 +1,19 @@
+#pragma once
+
+#include <vector>
+
+#include "solvers/lattice/budget.hpp"
+#include "solvers/lattice/order_grid.hpp"
+#include "solvers/solution.hpp"
+
+namespace newsvendor {
+
+/// The best randomised plan at one commitment among the points on the grids: Remark B.1's linear program.
+/// At most one signal mixes. Offers within `tie` of each other in profit count as equal.
+Solution solve_relaxation(const Problem& problem, const std::vector<OrderGrid>& grids, double commitment,
+                          double tie, Budget& budget);
+
+/// The one quantity, on the lattice or not, that serves as well as a mix of two.
+double equal_service_order(const Problem& problem, const SignalState& signal, const Order& mix);
+
+}  // namespace newsvendor

@@ -42,6 +42,34 @@ test("a continuous signal is sampled from end to end, with pairs inside a mixtur
   expect(signals.at(-1).sales + signals.at(-1).lostSales).toBeCloseTo(162.5, 10);
 });
 
+test("demand along a continuous signal is the demand that the plan was made for", () => {
+  const scenario = temperatureExample();
+  const { demand } = scenario.continuousSignal;
+  const { sales, lostSales } = calculator.solve(scenario).signals[30];
+  expect(calculator.demandShape(calculator.demandAt(demand, 0.3)).mean).toBeCloseTo(sales + lostSales, 10);
+  const gamma = { family: "gamma", mean: [40, 80], sd: 9 };
+  expect(calculator.demandAt(gamma, 0.25)).toStrictEqual({ family: "gamma", mean: 50, sd: 9 });
+  expect(errorOf(() => calculator.demandAt(gamma, 25)).path).toBe("share");
+  expect(errorOf(() => calculator.demandAt({ ...gamma, sd: Infinity }, 0)).path).toBe("demand.sd");
+});
+
+test("topping up starts where the median of demand passes the commitment, or in packs half a pack later", () => {
+  // Under- and overage are both 3, so the best order is the median, 50 + 10 x, or the nearest pack to it.
+  const demand = { family: "normal", mean: [50, 150], sd: 10 };
+  const scenario = {
+    version: 1,
+    economics: { price: 6, commitCost: 2, topUpCost: 3 },
+    continuousSignal: { name: "x", min: 0, max: 10, demand },
+    commitment: 83.37,
+  };
+  const thresholds = (change) => calculator.solve({ ...scenario, ...change }).thresholds;
+  expect(thresholds({})).toEqual([expect.closeTo(3.337, 6)]);
+  expect(thresholds({ orderStep: 5 })).toEqual([expect.closeTo(3.587, 6)]);
+  const falling = { ...scenario.continuousSignal, demand: { ...demand, mean: [150, 50] } };
+  expect(thresholds({ continuousSignal: falling })).toEqual([expect.closeTo(6.663, 6)]);
+  expect(thresholds({ commitment: 200 })).toBeUndefined();
+});
+
 test("names come back as they were given, and the scenario is left alone", () => {
   const scenario = workedExample();
   scenario.signals[0].name = "雨 ☔ 🥐 </script>\u0000";

@@ -56,6 +56,8 @@ inline constexpr auto fields<Plan> = std::tuple_cat(fields<BasicOutcome<SignalPl
                                                         field("method", &Plan::method),
                                                         field("orderStep", &Plan::order_step),
                                                         field("warnings", &Plan::warnings),
+                                                        field("thresholds", &Plan::thresholds,
+                                                              Empty::left_out),
                                                     });
 
 }  // namespace newsvendor::js

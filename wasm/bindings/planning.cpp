@@ -78,6 +78,7 @@ EMSCRIPTEN_BINDINGS(planning) {
   expose<signal_value>("signalValue");
   expose<single_penalty>("singlePenalty");
   expose<demand_shape>("demandShape");
+  expose<demand_at>("demandAt");
 }
 
 }  // namespace newsvendor::js

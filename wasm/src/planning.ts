@@ -1,5 +1,12 @@
 import type { Engine } from "./engine.js";
-import { parseDemand, parseNumbers, parsePointCount, parseProposal } from "./shape/arguments.js";
+import {
+  parseDemand,
+  parseDemandEnds,
+  parseNumbers,
+  parsePointCount,
+  parseProposal,
+  parseShare,
+} from "./shape/arguments.js";
 import { toEngineScenario } from "./shape/engine-scenario.js";
 import type {
   CommitmentRange,
@@ -10,7 +17,7 @@ import type {
   SinglePenalty,
 } from "./types/analysis.js";
 import type { Evaluation, Plan, Proposal } from "./types/plan.js";
-import type { Demand, Scenario } from "./types/scenario.js";
+import type { Demand, Scenario, Varying } from "./types/scenario.js";
 import type { Working } from "./types/working.js";
 
 /** The long-run plan and the figures around it. */
@@ -35,6 +42,8 @@ export interface Planning {
   working(scenario: Scenario): Working;
   /** A demand distribution in at most `points` (80) bins, for drawing. */
   demandShape(demand: Demand, options?: { points?: number }): DemandShape;
+  /** A continuous signal's demand at a `share` of its range: 0 at its `min`, and 1 at its `max`. */
+  demandAt(demand: Demand<Varying>, share: number): Demand;
 }
 
 export function planning(engine: Engine): Planning {
@@ -55,5 +64,6 @@ export function planning(engine: Engine): Planning {
     working: (scenario) => engine.call("working", toEngineScenario(scenario)),
     demandShape: (demand, options) =>
       engine.call("demandShape", parseDemand(demand), parsePointCount(options) ?? 80),
+    demandAt: (demand, share) => engine.call("demandAt", ...parseDemandEnds(demand), parseShare(share)),
   };
 }

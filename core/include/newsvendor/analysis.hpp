@@ -89,4 +89,7 @@ struct DemandShape {
 
 DemandShape demand_shape(const Demand& demand, int points);
 
+/// Demand at a `share` (0 to 1) of the way along a continuous signal, given the demand at its two ends.
+Demand demand_at(const Demand& at_min, const Demand& at_max, double share);
+
 }  // namespace newsvendor

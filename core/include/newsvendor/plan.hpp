@@ -74,6 +74,8 @@ struct Plan : BasicOutcome<SignalPlan> {
   /// The pack size in force; absent when any quantity may be ordered.
   std::optional<double> order_step;
   std::vector<Notice> warnings;
+  /// Under a continuous signal: the values of x at which topping up starts or stops, rising.
+  std::vector<double> thresholds{};
 };
 
 }  // namespace newsvendor

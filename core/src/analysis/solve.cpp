@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "analysis/outcome.hpp"
+#include "analysis/thresholds.hpp"
 #include "analysis/warnings.hpp"
 #include "solvers/lattice/order_grid.hpp"
 
@@ -79,6 +80,7 @@ Plan solve(const Scenario& scenario) {
     plan.signals.push_back({std::move(row), up_to, shortage_cost(problem, solution, index)});
     ++index;
   }
+  if (model.range) plan.thresholds = top_up_thresholds(*model.range, solved, plan.signals);
   plan.warnings = warnings_for(scenario, solved, plan);
   return plan;
 }

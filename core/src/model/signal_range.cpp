@@ -5,6 +5,7 @@
 
 #include "demand/families.hpp"
 #include "demand/parameters.hpp"
+#include "newsvendor/analysis.hpp"
 #include "numerics/checks.hpp"
 
 namespace newsvendor {
@@ -50,6 +51,17 @@ void add_corners(const Demand& demand, std::vector<double>& corners) {
 }
 
 }  // namespace
+
+Demand demand_at(const Demand& at_min, const Demand& at_max, double share) {
+  if (!(share >= 0 && share <= 1)) {
+    refuse({"share"}, {"The share of the signal’s range is ", share, ". Enter a number from 0 to 1."});
+  }
+  check_same_shape(at_min, at_max, "demand");
+  Demand demand = at_min;
+  move_towards(demand, at_max, share);
+  make_distribution(demand, "demand");
+  return demand;
+}
 
 SignalRange::SignalRange(ContinuousSignal signal) : signal_(std::move(signal)) {
   checked(min(), Sign::any, {"continuousSignal.min"}, "The signal's minimum");

@@ -5,7 +5,8 @@ import { InputError } from "../errors.js";
 import type { Proposal } from "../types/plan.js";
 import type { Demand } from "../types/scenario.js";
 import { checkShape, record } from "./check.js";
-import { demandSchema } from "./demand.js";
+import { demandSchema, varyingDemandSchema } from "./demand.js";
+import { demandAtEnd } from "./engine-scenario.js";
 import { refuseOversizedDemands } from "./limits.js";
 
 const maxNumbers = 10_000;
@@ -40,4 +41,14 @@ export function parsePointCount(options: unknown): number | undefined {
 export function parseDemand(input: unknown): Demand {
   refuseOversizedDemands([input], "demand");
   return checkShape(demandSchema, input, "demand");
+}
+
+export function parseDemandEnds(input: unknown): [atMin: Demand, atMax: Demand] {
+  refuseOversizedDemands([input], "demand");
+  const demand = checkShape(varyingDemandSchema, input, "demand");
+  return [demandAtEnd(demand, 0), demandAtEnd(demand, 1)];
+}
+
+export function parseShare(input: unknown): number {
+  return checkShape(v.number(), input, "share");
 }

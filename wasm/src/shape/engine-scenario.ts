@@ -7,7 +7,7 @@ export interface EngineScenario extends Omit<Scenario, "continuousSignal"> {
   continuousSignal?: Omit<ContinuousSignal, "demand"> & { demandAtMin: Demand; demandAtMax: Demand };
 }
 
-function demandAtEnd(demand: Demand<Varying>, end: 0 | 1): Demand {
+export function demandAtEnd(demand: Demand<Varying>, end: 0 | 1): Demand {
   const pick = (value: unknown): unknown => (Array.isArray(value) ? value[end] : value);
   if (demand.family === "table") return demand;
   if (demand.family === "mixture") {

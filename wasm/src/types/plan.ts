@@ -59,6 +59,8 @@ export interface Plan extends Outcome<SignalPlan> {
   /** The pack size in force; `null` when any quantity may be ordered. */
   orderStep: number | null;
   warnings: Notice[];
+  /** Only under a continuous signal that has any: its values at which topping up starts or stops, rising. */
+  thresholds?: number[];
 }
 
 /** A plan that a person proposes. */

@@ -4,6 +4,7 @@ import { Note, Progress } from "../parts/controls.js";
 import { DataTable, type Table } from "../parts/data-table.js";
 import { Icon } from "../parts/icon.js";
 import { Maths } from "../parts/maths.js";
+import { Menu } from "../parts/menu.js";
 import { useTakeAway } from "../parts/take-away.js";
 import { useApp } from "../state/context.js";
 import type { ChartId } from "../state/options.js";
@@ -102,39 +103,35 @@ function ShownFigure({
           </p>
         )}
       </figcaption>
+      <Menu label={partStrings.menuOf(name)}>
+        <button
+          type="button"
+          aria-label={partStrings.tableOf(name)}
+          aria-pressed={showsTable}
+          onClick={() => setShowsTable(!showsTable)}
+        >
+          <Icon name="table" />
+          {partStrings.table}
+        </button>
+        {(["SVG", "PNG"] as const).map((format) => (
+          <button
+            key={format}
+            type="button"
+            disabled={!plot}
+            aria-label={partStrings.download(format, name)}
+            onClick={() => save(format)}
+          >
+            <Icon name="download" />
+            {partStrings.downloadAs(format)}
+          </button>
+        ))}
+      </Menu>
       {failure && <Note tone="error">{partStrings.chartFailed(failure.message)}</Note>}
       {task?.error && <Note tone="warning">{task.error.message}</Note>}
       {/* biome-ignore lint/a11y: a shortcut for the pointer; the keyboard has a field that does the same */}
       <div ref={holder} class={onPick ? "chart pickable" : "chart"} onClick={onPick && pick} />
       {children}
-      <div class="figure-foot">
-        {legend.length > 0 && <Legend entries={legend} />}
-        <div class="tools">
-          <button
-            type="button"
-            class="tool"
-            aria-label={partStrings.tableOf(name)}
-            aria-expanded={showsTable}
-            onClick={() => setShowsTable(!showsTable)}
-          >
-            <Icon name="table" />
-            {partStrings.table}
-          </button>
-          {(["SVG", "PNG"] as const).map((format) => (
-            <button
-              key={format}
-              type="button"
-              class="tool"
-              disabled={!plot}
-              aria-label={partStrings.download(format, name)}
-              onClick={() => save(format)}
-            >
-              <Icon name="download" />
-              {format}
-            </button>
-          ))}
-        </div>
-      </div>
+      {legend.length > 0 && <Legend entries={legend} />}
       {showsTable && plot && <DataTable label={name} fileName={id} {...table()} />}
     </figure>
   );

@@ -67,7 +67,7 @@ export function mount(root: HTMLElement | ShadowRoot, settings: MountSettings): 
     update: (change) =>
       batch(() => {
         const next = withLesson(change);
-        if (next.scenario) app.replace(next.scenario);
+        if (next.scenario) app.restart(next.scenario);
         if (next.options) app.options.value = next.options;
         if (next.problems) app.problems.value = next.problems;
         if ("view" in next) app.view.value = next.view;

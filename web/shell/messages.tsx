@@ -28,6 +28,25 @@ export function Problems() {
   );
 }
 
+/** Once a sales file is loaded, an example's figures could be taken for its own. */
+export function FileNote() {
+  const { salesFile, source, view, options } = useApp();
+  const [file, fitted] = [salesFile.value, source.value];
+  if (!file && !fitted) return null;
+  const mismatch = file !== undefined && fitted?.file !== file;
+  return (
+    <Note tone={mismatch ? "warning" : "info"}>
+      {fitted && `${shellStrings.fitted(fitted.label, fitted.file)} `}
+      {mismatch && `${shellStrings.notFromFile(file)} `}
+      {options.value.views.includes("data") && (
+        <button type="button" class="link no-print" onClick={() => (view.value = "data")}>
+          {shellStrings.backToData}
+        </button>
+      )}
+    </Note>
+  );
+}
+
 export function Toasts() {
   const { toast } = useApp();
   const { text, action } = toast.value ?? {};

@@ -7,9 +7,11 @@ import { useApp } from "../state/context.js";
 import { inputGroupIds } from "../state/options.js";
 import { shellStrings } from "../strings/shell.js";
 import { LessonCard } from "../views/learn/lessons/lesson-card.js";
-import { Problems, TextToCopy, Toasts } from "./messages.js";
+import { FileNote, Problems, TextToCopy, Toasts } from "./messages.js";
 import { TopBar } from "./top-bar.js";
+import { useUndoKeys } from "./undo.js";
 import { ViewTabs } from "./view-tabs.js";
+import { currentView } from "./views.js";
 
 function usePrefersDark(): boolean {
   const query = useMemo(() => matchMedia("(prefers-color-scheme: dark)"), []);
@@ -24,25 +26,33 @@ function usePrefersDark(): boolean {
 
 /** The whole calculator. Its order in the document is its order on a phone: answer, inputs, views. */
 export function Shell({ Share }: { Share: ComponentType | undefined }) {
-  const { theme, layout, hide, views } = useApp().options.value;
+  const app = useApp();
+  const { theme, layout, hide, views } = app.options.value;
   const prefersDark = usePrefersDark();
   const dark = theme === "auto" ? prefersDark : theme === "dark";
-  const showsInputs = inputGroupIds.some((group) => !hide.includes(group));
   const concealed = useConcealed();
+  // The data view has terms and answers of its own.
+  const showsScenario = concealed || currentView(app) !== "data";
+  const showsInputs = showsScenario && inputGroupIds.some((group) => !hide.includes(group));
+  const frame = useRef<HTMLDivElement>(null);
+  useUndoKeys(frame, showsScenario);
   const viewsStart = useRef<HTMLDivElement>(null);
   // The answer gets the first frame to itself: the inputs and charts take several times as long to lay out.
   const [painted, setPainted] = useState(false);
   useEffect(() => setPainted(true), []);
   return (
-    <div class="frame" lang="en">
+    <div ref={frame} class="frame" lang="en">
       <div class="app" data-theme={dark ? "dark" : "light"} data-layout={layout}>
-        <TopBar dark={dark} Share={Share} />
+        <TopBar dark={dark} showsScenario={showsScenario} Share={Share} />
         <Problems />
         <div class={showsInputs ? "workspace with-inputs" : "workspace"}>
-          <div class="lead stack">
-            <LessonCard />
-            {!concealed && <Answer />}
-          </div>
+          {showsScenario && (
+            <div class="lead stack">
+              <FileNote />
+              <LessonCard />
+              {!concealed && <Answer />}
+            </div>
+          )}
           {painted && showsInputs && (
             <Inputs onSkip={views.length > 0 && !concealed ? () => viewsStart.current?.focus() : undefined} />
           )}

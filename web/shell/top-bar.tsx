@@ -9,6 +9,7 @@ import { useApp } from "../state/context.js";
 import { examples } from "../state/examples.js";
 import { MAX_SCENARIO_BYTES, readScenario, reasonOf, writeScenario } from "../state/scenario-file.js";
 import { shellStrings } from "../strings/shell.js";
+import { UndoButtons } from "./undo.js";
 
 const exampleTexts = examples.map(({ scenario }) => JSON.stringify(scenario));
 
@@ -21,7 +22,6 @@ function ExamplePicker() {
   if (!current) own.current = scenario;
   const choices = examples.map(({ id, name }): [string, string] => [id, name]);
   function open(chosen: string) {
-    app.lesson.value = undefined;
     app.replace(examples.find(({ id }) => id === chosen)?.scenario ?? own.current ?? scenario);
   }
   return (
@@ -44,7 +44,6 @@ function OpenButton() {
     try {
       if (file.size > MAX_SCENARIO_BYTES) throw new Error(shellStrings.tooLarge);
       app.replace(readScenario(await file.text()), shellStrings.opened(file.name));
-      app.lesson.value = undefined;
       app.problems.value = [];
     } catch (error) {
       app.problems.value = [shellStrings.damagedFile(file.name, reasonOf(error))];
@@ -74,7 +73,14 @@ function Logo() {
   );
 }
 
-export function TopBar({ dark, Share }: { dark: boolean; Share: ComponentType | undefined }) {
+interface Props {
+  dark: boolean;
+  /** Whether the scenario is on screen. If not, neither are the tools that act on it. */
+  showsScenario: boolean;
+  Share: ComponentType | undefined;
+}
+
+export function TopBar({ dark, showsScenario, Share }: Props) {
   const app = useApp();
   const { saveText } = useTakeAway();
   const options = app.options.value;
@@ -85,16 +91,23 @@ export function TopBar({ dark, Share }: { dark: boolean; Share: ComponentType | 
         <Logo />
         <span>{options.title || shellStrings.product}</span>
       </h1>
-      {showsTools && app.canEdit() && <ExamplePicker />}
+      {showsTools && showsScenario && (
+        <div class="bar-edits no-print">
+          {app.canEdit() && <ExamplePicker />}
+          <UndoButtons />
+        </div>
+      )}
       {showsTools && (
         <div class="bar-buttons">
           {Share && <Share />}
-          <BarButton
-            icon="download"
-            label={shellStrings.save}
-            onClick={() => saveText("scenario.json", writeScenario(app.scenario.value))}
-          />
-          {app.canEdit() && <OpenButton />}
+          {showsScenario && (
+            <BarButton
+              icon="download"
+              label={shellStrings.save}
+              onClick={() => saveText("scenario.json", writeScenario(app.scenario.value))}
+            />
+          )}
+          {showsScenario && app.canEdit() && <OpenButton />}
           <button
             type="button"
             class="button quiet"

@@ -5,7 +5,7 @@ import { useApp, useUniqueId } from "../state/context.js";
 import type { ViewId } from "../state/options.js";
 import { viewNames } from "../strings/options.js";
 import { shellStrings } from "../strings/shell.js";
-import { views } from "./views.js";
+import { currentView, views } from "./views.js";
 
 function Failure({ error, retry }: { error: Error; retry(): void }) {
   const { scenario } = useApp();
@@ -26,10 +26,10 @@ function Guarded({ View }: { View: ComponentType }) {
 export function ViewTabs({ start }: { start: Ref<HTMLDivElement> }) {
   const app = useApp();
   const id = useUniqueId();
-  const shown = app.options.value.views.filter((view) => views[view]);
-  const current = shown.find((view) => view === app.view.value) ?? shown[0];
+  const shown = app.options.value.views;
+  const current = currentView(app);
   if (!current) return null;
-  const content = <Guarded key={current} View={views[current] as ComponentType} />;
+  const content = <Guarded key={current} View={views[current]} />;
 
   function moveByKey(event: KeyboardEvent) {
     const at = shown.indexOf(current as ViewId);

@@ -1,20 +1,20 @@
 /** All state of one calculator. Data flows one way: inputs → scenario → plan → views. */
 
 import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
-import { type Calculator, InputError, type Plan, type Scenario } from "signal-newsvendor";
+import type { Calculator, Scenario } from "signal-newsvendor";
 import { shellStrings } from "../strings/shell.js";
+import { createHistory, type History } from "./history.js";
 import type { PageState } from "./link.js";
 import type { InputGroupId, Options, ViewId } from "./options.js";
 import { withValue } from "./paths.js";
+import { type Change, createProblem, type Problem, type Solved } from "./problem.js";
 
-export interface Solved {
-  scenario: Scenario;
-  plan: Plan;
-}
+export type { Solved };
 
-export interface Toast {
-  text: string;
-  action?: { label: string; run(): void };
+/** A plan that is kept for comparing with those that follow. */
+export interface Pinned extends Solved {
+  /** A lesson gives its own account of the differences. */
+  byLesson?: boolean;
 }
 
 /** Text that could not be saved or copied for the user, shown so that they can copy it themselves. */
@@ -23,36 +23,35 @@ export interface TextOffer {
   fileName?: string;
 }
 
-export interface App {
+export interface App extends Problem {
   calculator: Calculator;
   /** Sets this calculator's element ids apart from its neighbours'. */
   id: string;
-  /** As edited: its shape is right, but it may have no answer. */
-  scenario: ReadonlySignal<Scenario>;
-  /** The last scenario that had an answer, with that answer. */
-  solved: ReadonlySignal<Solved | null>;
-  /** Why the scenario as edited has no answer. */
-  error: ReadonlySignal<InputError | null>;
   /** The paths of fields whose text is no number. */
   unreadable: Signal<readonly string[]>;
   /** Whether `solved` is behind the inputs. */
   stale: ReadonlySignal<boolean>;
-  /** Counts replacements of the whole scenario, after which the fields start afresh. */
-  revision: ReadonlySignal<number>;
-  options: Signal<Options>;
   view: Signal<ViewId | undefined>;
-  lesson: Signal<string | undefined>;
+  pinned: Signal<Pinned | null>;
+  /** Whether a handle on a chart is being dragged. */
+  dragging: Signal<boolean>;
+  /** The name of the file that the data view has loaded. The other views say when they show something else. */
+  salesFile: Signal<string | undefined>;
   /** What was wrong with a link, a file or an option; shown until dismissed. */
   problems: Signal<readonly string[]>;
-  toast: Signal<Toast | null>;
   offer: Signal<TextOffer | null>;
+  history: History<Change>;
   /** Sets the value at a path; `undefined` removes it. */
   edit(path: string, value: unknown): void;
-  /** Takes an edited scenario. With `undoable`, says so in those words and offers the way back. */
-  update(scenario: Scenario, undoable?: string): void;
-  /** As `update`, for a different problem: the fields and the last answer are dropped. */
-  replace(scenario: Scenario, undoable?: string): void;
-  /** Changes the options that are named, and leaves the rest. */
+  /** Takes an edited scenario. With a `notice`, says so in those words and offers the way back. */
+  update(scenario: Scenario, notice?: string): void;
+  /** As `update`, for a different problem: the fields, the last answer and the lesson are dropped. */
+  replace(scenario: Scenario, notice?: string, also?: Change): void;
+  /** Takes a scenario from a link or from the host. That is no edit, and cannot be undone. */
+  restart(scenario: Scenario): void;
+  /** Opens a scenario that was fitted to the sales file in the other views, under a label such as “Roll”. */
+  showFitted(scenario: Scenario, label: string): void;
+  /** Changes the options that are named, and leaves the rest. This is not a step to undo. */
   setOptions(change: Partial<Options>): void;
   /** Whether the options let the user change one group of inputs or, with no argument, all of them. */
   canEdit(group?: InputGroupId): boolean;
@@ -61,66 +60,57 @@ export interface App {
   state(): PageState & { scenario: Scenario };
 }
 
-function attempt(calculator: Calculator, scenario: Scenario): Solved | InputError {
-  try {
-    return { scenario, plan: calculator.solve(scenario) };
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    return new InputError("invalid", "", shellStrings.solverFailed((error as Error).message));
-  }
-}
+/** What was said of the last problem is not true of the next. */
+const anotherProblem = (scenario: Scenario): Change => ({
+  scenario,
+  afresh: true,
+  source: null,
+  lesson: undefined,
+  options: { intro: "" },
+});
 
 export function createApp(calculator: Calculator, start: PageState & { scenario: Scenario }): App {
-  const scenario = signal(start.scenario);
-  const solved = signal<Solved | null>(null);
-  const error = signal<InputError | null>(null);
+  const { apply, ...problem } = createProblem(calculator, start);
+  const { scenario, error, options, lesson, toast } = problem;
+  const history = createHistory(apply);
   const unreadable = signal<readonly string[]>([]);
-  const revision = signal(0);
-  const options = signal(start.options);
   const view = signal(start.view);
-  const lesson = signal(start.lesson);
-  const toast = signal<Toast | null>(null);
+  const pinned = signal<Pinned | null>(null);
+  const salesFile = signal<string | undefined>(undefined);
   const kept = new Map<string, unknown>();
 
-  function update(next: Scenario, undoable?: string) {
-    const previous = scenario.peek();
-    const outcome = attempt(calculator, next);
-    const undo = { label: shellStrings.undo, run: () => replace(previous) };
-    batch(() => {
-      scenario.value = next;
-      error.value = outcome instanceof InputError ? outcome : null;
-      if (!(outcome instanceof InputError)) solved.value = outcome;
-      toast.value = undoable ? { text: undoable, action: undo } : null;
-    });
+  function change(next: Change, notice?: string) {
+    history.make(next);
+    if (notice) toast.value = { text: notice, action: { label: shellStrings.undoThis, run: history.undo } };
   }
 
-  function replace(next: Scenario, undoable?: string) {
-    batch(() => {
-      solved.value = null;
-      revision.value = revision.peek() + 1;
-      update(next, undoable);
-    });
-  }
-
-  update(start.scenario);
   return {
+    ...problem,
     calculator,
     id: `nv${Math.random().toString(36).slice(2, 8)}`,
-    scenario,
-    solved,
-    error,
     unreadable,
     stale: computed(() => error.value !== null || unreadable.value.length > 0),
-    revision,
-    options,
     view,
-    lesson,
+    pinned,
+    dragging: signal(false),
+    salesFile,
     problems: signal([]),
-    toast,
     offer: signal(null),
-    edit: (path, value) => update(withValue(scenario.peek(), path, value)),
-    update,
-    replace,
+    history,
+    edit: (path, value) => history.make({ scenario: withValue(scenario.peek(), path, value) }, path),
+    update: (next, notice) => change({ scenario: next }, notice),
+    replace: (next, notice, also) => change({ ...anotherProblem(next), ...also }, notice),
+    restart: (next) =>
+      batch(() => {
+        apply({ scenario: next, afresh: true, source: null });
+        history.clear();
+        pinned.value = null;
+      }),
+    showFitted: (next, label) =>
+      batch(() => {
+        change({ ...anotherProblem(next), source: { label, file: salesFile.peek() } });
+        view.value = options.peek().views.find((id) => id !== "data") ?? "data";
+      }),
     setOptions(change) {
       options.value = { ...options.peek(), ...change };
     },

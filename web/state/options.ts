@@ -77,6 +77,7 @@ const text: Option<string> = { cure: "", fallback: "", read: String, write: Stri
 
 const optionSchema = {
   title: text,
+  intro: text,
   theme: choice("auto", "light", "dark"),
   layout: choice("full", "compact"),
   toolbar: choice("show", "hide"),

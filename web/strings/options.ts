@@ -38,8 +38,8 @@ export const chartNames = {
   "cycle-convergence": "Mean orders by length of cycle",
 
   // Your data
-  backtest: "Back-test",
-  fit: "Fitted demand",
+  backtest: "Service so far against the target",
+  fit: "Sales, forecast and orders by day",
 };
 
 const chooseFrom = (choices: readonly string[]) => `Choose from: ${choices.join(", ")}.`;

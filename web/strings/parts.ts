@@ -2,6 +2,8 @@ export const partStrings = {
   close: "Close",
   table: "Table",
   tableOf: (name: string) => `Table: ${name}`,
+  menuOf: (name: string) => `Table and downloads: ${name}`,
+  downloadAs: (format: string) => `Download ${format}`,
   download: (format: string, name: string) => `Download ${format}: ${name}`,
   working: (name: string) => `Working out: ${name}`,
   chartFailed: (reason: string) => `This chart could not be drawn (${reason}).`,

@@ -11,6 +11,11 @@ export const shellStrings = {
   inputs: "Inputs",
   skipInputs: "Skip the inputs",
   undo: "Undo",
+  redo: "Redo",
+  undoThis: "Take it back",
+  fitted: (label: string, file?: string) => `${label}, fitted to ${file ? `“${file}”` : "your sales"}.`,
+  notFromFile: (file: string) => `These figures are not from “${file}”.`,
+  backToData: "Back to your data",
   dismiss: "Dismiss",
   opened: (name: string) => `Opened “${name}”.`,
   damagedLink: (reason: string) =>

@@ -19,6 +19,9 @@ export async function open(page, changes = {}, options = "") {
   await expect(page.locator(".answer")).toBeVisible();
 }
 
+/** Opens a chart's menu, which holds its table and downloads. */
+export const openMenu = (page, chartName) => button(page, `Table and downloads: ${chartName}`).click();
+
 /** The bytes of the file that a button saves. */
 export async function downloaded(page, name) {
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);

@@ -4,6 +4,7 @@ import { Note, Progress, Segmented } from "../../parts/controls.js";
 import { NumberField } from "../../parts/number-field.js";
 import type { Solved } from "../../state/app.js";
 import { useApp } from "../../state/context.js";
+import type { Options } from "../../state/options.js";
 import { useTask } from "../../state/use-task.js";
 import { cycleStrings as words } from "../../strings/cycle.js";
 import { level } from "../../text/format.js";
@@ -19,7 +20,7 @@ const FIRST_TARGET = { measure: "in-stock", level: 0.8 } as const;
 
 function NoTarget({ scenario }: Solved) {
   const app = useApp();
-  const add = () => app.replace({ ...scenario, target: FIRST_TARGET }, words.targetChanged);
+  const add = () => app.update({ ...scenario, target: FIRST_TARGET }, words.targetChanged);
   return (
     <section class="card cycle-empty">
       <h2>{words.noTarget}</h2>
@@ -52,7 +53,9 @@ function Finding({ study: { cycle, target } }: { study: Study }) {
 }
 
 function WithTarget(solved: Solved & { target: Target }) {
-  const { calculator, options, setOptions } = useApp();
+  const { calculator, options, history } = useApp();
+  const setOptions = (change: Partial<Options>) =>
+    history.make({ options: change }, Object.keys(change).join());
   const { periods, confidence } = options.value;
   const task = useTask(
     () => studyCycle(calculator, solved, periods, confidence),

@@ -19,8 +19,8 @@ const focusRequest = (app: App) => app.keep("lesson.focus", () => ({ pending: fa
 export function openLesson(app: App, lesson: Lesson, undoable: boolean): void {
   focusRequest(app).pending = true;
   batch(() => {
-    app.replace(lesson.scenario, undoable ? learnStrings.opened(lessonStrings[lesson.id].title) : undefined);
-    app.lesson.value = lesson.id;
+    const notice = undoable ? learnStrings.opened(lessonStrings[lesson.id].title) : undefined;
+    app.replace(lesson.scenario, notice, { lesson: lesson.id });
     if (lesson.view === "cycle") app.setOptions({ periods: defaultOptions.periods });
     if (app.options.value.views.includes(lesson.view)) app.view.value = lesson.view;
   });

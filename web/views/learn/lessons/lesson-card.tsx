@@ -56,7 +56,7 @@ function OpenLesson({ lesson }: { lesson: Lesson }) {
   // Going back from the user's own inputs may touch any of them.
   const canChange = ownInputs ? app.canEdit() : lesson.change && app.canEdit(lesson.change.group);
   function change() {
-    if (ownInputs) app.replace(lesson.scenario, words.opened(title));
+    if (ownInputs) app.replace(lesson.scenario, words.opened(title), { lesson: lesson.id });
     else app.update(atStart ? tried : lesson.scenario);
   }
   return (

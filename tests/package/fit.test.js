@@ -283,3 +283,18 @@ describe("guessColumns", () => {
     expect(await guess(file)).toEqual({ date: "day", demand: "steak", where: { is_closed: "0" }, signals });
   });
 });
+
+test.each([
+  ["date,sold\n01/02/2024,8\n02/02/2024,9", ["Day first", "Month first"]],
+  ["date,sold\n24-05-13,8\n24-05-14,9", ["Day first", "Year first"]],
+  ["date;sold\n2024-05-13;1.204", ["1,234.5 (decimal point)", "1.234,5 (decimal comma)"]],
+  ["date,sold\n2024-05-13,8\n2024-05-14,twelve", ["Leave such rows out"]],
+  ["date,sold\n2024-05-13,8\n2024-05-14,-2", ["Leave such rows out"]],
+  ["date,sold,sold\n2024-05-13,8,9", ["sold (B)", "sold (C)"]],
+  ["date,qty\n2024-05-13,8", []],
+])("each cure of the error in %j gives a fit", async (file, labels) => {
+  const { cures } = await fitFile(file, dated).catch((error) => error);
+  expect(cures.map(({ label }) => label)).toEqual(labels);
+  for (const { options } of cures)
+    expect((await fitFile(file, { ...dated, ...options })).groups).toHaveLength(1);
+});

@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { type Cure, InputError } from "../errors.js";
 import { matchKey } from "../table/cells/text.js";
 import type { Cell, Column, Table } from "../types/table.js";
 import { listed, quoted } from "../wording.js";
@@ -30,6 +30,9 @@ export function findColumn(table: Table, name: string, path: string): Column {
       "ambiguous",
       path,
       `Several columns are named ${quoted(name)}. Choose one of ${choices}.`,
+      /^(?:demand|date|soldOut)$/.test(path)
+        ? twins.map(({ name }) => ({ label: name, options: { [path]: name } }))
+        : [],
     );
   }
   const names = table.columns.map((column) => quoted(column.name));
@@ -48,6 +51,12 @@ export function cellAt(column: Column, row: number): Cell {
 /** "Row 7, column “sold”", to start a message. */
 export function placeOf(table: Table, column: Column, row: number): string {
   return `Row ${table.rowNumbers[row]}, column ${quoted(column.name)}`;
+}
+
+/** An error that leaving the row out would get round. */
+export function badCell(path: string, fault: string): InputError {
+  const cures: Cure[] = [{ label: "Leave such rows out", options: { badCells: "skip" } }];
+  return new InputError("invalid", path, `${fault}. Correct it, or leave the row out.`, cures);
 }
 
 /** Reads rows by a function of the cell that runs once for each of the column's values. */

@@ -14,6 +14,7 @@ interface Spelling extends DateReading {
 }
 
 const orderNames = { dmy: "day", mdy: "month", ymd: "year" };
+const orderLabels = { dmy: "Day first", mdy: "Month first", ymd: "Year first" };
 const mostRemembered = 1 << 17;
 
 function spanOf(spellings: Spelling[], order: DateOrder): number {
@@ -34,7 +35,11 @@ function decideOrder(table: Table, column: Column, spellings: Spelling[]): DateO
   const ask = (spelling: Spelling, one: DateOrder, other: DateOrder) => {
     const either = `${isoDate(spelling[one])} or ${isoDate(spelling[other])}`;
     const cure = `Say whether the ${orderNames[one]} or the ${orderNames[other]} comes first.`;
-    return new InputError("ambiguous", "dateOrder", `${place(spelling)} could be ${either}. ${cure}`);
+    const cures = [one, other].map((dateOrder) => ({
+      label: orderLabels[dateOrder],
+      options: { dateOrder },
+    }));
+    return new InputError("ambiguous", "dateOrder", `${place(spelling)} could be ${either}. ${cure}`, cures);
   };
 
   const dayFirst = spellings.find(({ dmy, mdy }) => Number.isNaN(mdy) && !Number.isNaN(dmy));

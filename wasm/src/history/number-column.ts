@@ -81,7 +81,10 @@ export function* numberReader(
       mark = likelyMark(table, evidence, String(cell));
       if (!mark) {
         const message = `${place()} could be ${reading.point} or ${reading.comma}. Say which decimal mark the file uses.`;
-        throw new InputError("ambiguous", "decimalMark", message);
+        throw new InputError("ambiguous", "decimalMark", message, [
+          { label: "1,234.5 (decimal point)", options: { decimalMark: "." } },
+          { label: "1.234,5 (decimal comma)", options: { decimalMark: "," } },
+        ]);
       }
       const message = `${place()} was read as ${reading[mark]}, and the rest of the column alike.`;
       notes.push({ code: "guessed-decimal-mark", message });

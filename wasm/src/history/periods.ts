@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import type { InputError } from "../errors.js";
 import { eachIndex, portion } from "../steps.js";
 import { isoDate } from "../table/cells/calendar.js";
 import type { LeftOutLog } from "../table/left-out.js";
@@ -7,6 +7,7 @@ import type { FitOptions } from "../types/history.js";
 import type { Notice } from "../types/plan.js";
 import type { LeftOutReason, Table } from "../types/table.js";
 import { counted, listed, quoted } from "../wording.js";
+import { badCell } from "./columns.js";
 import { reached, type Slots } from "./slots.js";
 
 /** The range of sales in which the core's arithmetic is safe. */
@@ -18,7 +19,7 @@ function impossibleSales(table: Table, slots: Slots, slot: number, options: FitO
   const when = options.date === undefined ? "are" : `on ${isoDate(slots.firstDay + slot)} come to`;
   const fault = `Row ${row}, column ${quoted(options.demand ?? "")}: sales ${when} ${Number(sold.toPrecision(12))}`;
   const why = sold < 0 ? "which is below zero" : "which is over a trillion";
-  return new InputError("invalid", "demand", `${fault}, ${why}. Correct it, or leave the row out.`);
+  return badCell("demand", `${fault}, ${why}`);
 }
 
 /** Says which days between the first period and the last are not what they seem in the file. */

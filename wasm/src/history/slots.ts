@@ -1,4 +1,3 @@
-import { InputError } from "../errors.js";
 import { eachIndex, portion } from "../steps.js";
 import { isMissing } from "../table/cells/text.js";
 import type { LeftOutLog } from "../table/left-out.js";
@@ -6,7 +5,7 @@ import type { Task } from "../task.js";
 import type { FitOptions } from "../types/history.js";
 import type { LeftOutReason, Table } from "../types/table.js";
 import { quoted } from "../wording.js";
-import { type ColumnReader, cellAt, placeOf } from "./columns.js";
+import { badCell, type ColumnReader, cellAt, placeOf } from "./columns.js";
 import type { RowFilter } from "./label-column.js";
 import type { SlotSignal } from "./slot-signal.js";
 
@@ -72,8 +71,8 @@ export function* fillSlots(
     const cell = cellAt(reader.column, row);
     if (isMissing(cell)) return blank;
     if (options.badCells === "skip") return "unreadable";
-    const fault = `${placeOf(table, reader.column, row)}: ${quoted(cell)} is not ${reader.expected}.`;
-    throw new InputError("invalid", reader.path, `${fault} Correct it, or leave the row out.`);
+    const fault = `${placeOf(table, reader.column, row)}: ${quoted(cell)} is not ${reader.expected}`;
+    throw badCell(reader.path, fault);
   };
 
   const add = (row: number, slot: number): LeftOutReason | undefined => {

@@ -14,7 +14,7 @@ import { summaryLabel, unitLabel } from "./vocabulary.js";
 const sampleRows = 60;
 const ruleOrFence = /^(?::?-{3,}:?|={3,}|```\w*)$/;
 
-export type Grid = Pick<Table, "columns" | "rowNumbers" | "headerRow" | "leftOut">;
+export type Grid = Pick<Table, "columns" | "rowNumbers" | "hidden" | "headerRow" | "leftOut">;
 
 interface Layout {
   header: Row;

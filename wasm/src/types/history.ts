@@ -1,10 +1,13 @@
 /** What `fit`, `backtest` and `guessColumns` take and return. docs/data.md gives the methods. */
 
 import type { Notice } from "./plan.js";
+import type { DateOrder } from "./sales.js";
 import type { Family, Measure, Signal } from "./scenario.js";
 import type { LeftOut } from "./table.js";
 
-export type DateOrder = "dmy" | "mdy" | "ymd";
+export type { Cure } from "../errors.js";
+export type * from "./sales.js";
+
 export type Calendar = "weekday" | "weekend" | "month";
 
 export interface ColumnSignal {

@@ -2,7 +2,7 @@
 
 import type { Notice } from "./plan.js";
 
-/** Text as written, without outer spaces. Only a workbook has numbers; its dates are ISO text. */
+/** Text as written, without outer spaces. Only a workbook has numbers; its dates are ISO text, and its times "13:05". */
 export type Cell = string | number;
 
 /** Row `i` holds `values[cells[i]]`. `values[0]` is the empty cell. */
@@ -10,6 +10,8 @@ export interface Column {
   name: string;
   values: Cell[];
   cells: Uint32Array;
+  /** Where a workbook's dates have times: the minute of the day for each of `values`, or −1. */
+  minutes?: Int16Array;
 }
 
 export type LeftOutReason =
@@ -42,6 +44,8 @@ export interface Table {
   columns: Column[];
   /** Each row's number as a spreadsheet shows it. */
   rowNumbers: Uint32Array;
+  /** Where a workbook hides some rows, as a filter does: 1 for each of those, and 0 for the others. */
+  hidden?: Uint8Array;
   /** The row that names the columns; 0 if none does. */
   headerRow: number;
   source: TableSource;

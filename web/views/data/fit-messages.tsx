@@ -1,13 +1,11 @@
 /** What the fit has to say: questions and faults with their cures, cautions, and the rows left out. */
 
-import { type Fit, InputError } from "signal-newsvendor";
+import { type Cure, type Fit, InputError } from "signal-newsvendor";
 import { Note } from "../../parts/controls.js";
-import { dateOrderNames, decimalMarkNames, choiceStrings as strings } from "../../strings/data.js";
+import { choiceStrings as strings } from "../../strings/data.js";
 import { count } from "../../text/format.js";
-import { type Change, type ChoiceProps, choicesOf } from "./choices.js";
+import type { ChoiceProps } from "./choices.js";
 import { datesOf } from "./dates.js";
-
-type Cure = [label: string, change: Change];
 
 /** Notes that could change what a person orders. The others are bookkeeping, and stay folded. */
 const cautions = [
@@ -21,25 +19,12 @@ const cautions = [
 /** Rows whose absence may be a surprise. */
 const surprising = ["no-date", "no-demand", "no-signal", "unreadable"];
 
-function curesFor(error: Error): Cure[] {
-  if (!(error instanceof InputError)) return [];
-  if (error.path === "dateOrder") {
-    return choicesOf(dateOrderNames)
-      .filter(([, label]) => error.message.includes(`the ${label.split(" ")[0]?.toLowerCase()} `))
-      .map(([dateOrder, label]) => [label, { dateOrder }]);
-  }
-  if (error.path === "decimalMark") {
-    return choicesOf(decimalMarkNames).map(([decimalMark, label]) => [label, { decimalMark }]);
-  }
-  return error.message.endsWith("leave the row out.") ? [[strings.skipBadRows, { badCells: "skip" }]] : [];
-}
-
 function Cures({ cures, change }: { cures: Cure[] } & Pick<ChoiceProps, "change">) {
   if (cures.length === 0) return null;
   return (
     <div class="row cures">
-      {cures.map(([label, cure]) => (
-        <button key={label} type="button" class="button" onClick={() => change(cure)}>
+      {cures.map(({ label, options }) => (
+        <button key={label} type="button" class="button" onClick={() => change(options)}>
           {label}
         </button>
       ))}
@@ -52,7 +37,7 @@ export function FitError({ error, change }: { error: Error } & Pick<ChoiceProps,
   return (
     <Note tone={isQuestion ? "warning" : "error"}>
       {error.message}
-      <Cures cures={curesFor(error)} change={change} />
+      <Cures cures={error instanceof InputError ? error.cures : []} change={change} />
     </Note>
   );
 }
@@ -86,7 +71,7 @@ export function FitNotes({ fit, change }: { fit: Fit } & Pick<ChoiceProps, "chan
         <Note key={message} tone="warning">
           {message}
           <Cures
-            cures={code === "zero-sales" ? [[strings.skipZeros, { zeros: "skip" }]] : []}
+            cures={code === "zero-sales" ? [{ label: strings.skipZeros, options: { zeros: "skip" } }] : []}
             change={change}
           />
         </Note>

@@ -22,6 +22,16 @@ export function isoDate(day: number): string {
   return new Date(day * dayLength).toISOString().slice(0, 10);
 }
 
+/** "08:05" for minute 485 of the day. */
+export function clockTime(minute: number): string {
+  return new Date(minute * 60_000).toISOString().slice(11, 16);
+}
+
+/** The minute of the day in a spreadsheet's serial number. */
+export function minuteOfSerial(serial: number): number {
+  return Math.floor(((serial + 0.5 / 86_400) % 1) * 1440);
+}
+
 /** From 0 for Monday. */
 export function weekdayOf(day: number): number {
   return (((day + 3) % 7) + 7) % 7;

@@ -26,7 +26,7 @@ export function matchKey(cell: Cell): string {
 
 /** Whether a cell is empty or says that the figure is missing. */
 export function isMissing(cell: Cell): boolean {
-  return typeof cell === "string" && /^(?:|[-–—?]+|n\/?a|n\.a\.|nan|null)$/i.test(cell);
+  return typeof cell === "string" && /^(?:|[-–—?]+|#?n\/?a|#n\/?[vd]|n\.a\.|nan|null)$/i.test(cell);
 }
 
 /** Yes or no as people mark it; an empty cell is no. */

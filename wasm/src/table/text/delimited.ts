@@ -58,6 +58,20 @@ function dropPadding(text: string, separator: string): string {
   return text.includes(' "') ? text.replace(/(^|[,;|\t]) +"(?!")/gm, '$1"') : text;
 }
 
+/** The whole rows in some lines, and the text of a last row whose quoted cell goes on in later lines. */
+function splitRows(lines: string, delimiter: string, rowsBefore: number): { data: string[][]; rest: string } {
+  // Papa Parse would drop a byte-order mark itself, and its cursor would then be one short.
+  const text = lines.replace(/^\ufeff+/, "");
+  const parse = (preview: number) => Papa.parse<string[]>(text, { delimiter, newline: "\n", preview });
+  const { data, errors } = parse(0);
+  const [error] = errors;
+  if (error && error.code !== "MissingQuotes") throw brokenQuote(rowsBefore + (error.row ?? 0) + 1);
+  // The last row is the unfinished one, or else the nothing after the last line end.
+  data.pop();
+  if (!error) return { data, rest: "" };
+  return { data, rest: data.length ? text.slice(parse(data.length).meta.cursor) : text };
+}
+
 function* parseRows(
   bytes: Uint8Array,
   encoding: Encoding,
@@ -66,20 +80,17 @@ function* parseRows(
 ): Task<Table> {
   const [head = ""] = wholeLines(bytes, encoding).next().value ?? [];
   const separator = detectSeparator(head);
-  const parser = new Papa.Parser({ delimiter: separator, newline: "\n" });
   const builder = new TableBuilder(headerRow, separator);
   let rows = 0;
   let open = "";
   for (const [lines, done] of wholeLines(bytes, encoding)) {
-    const text = open + dropPadding(lines, separator);
-    const { data, errors, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, true);
-    if (errors[0]) throw brokenQuote(rows + (errors[0].row ?? 0) + 1);
+    const { data, rest } = splitRows(open + dropPadding(lines, separator), separator, rows);
     for (const cells of data) {
       rows++;
       if (rows > 1 || !/^sep=/i.test(cells[0] ?? "")) builder.add(rows, cells);
     }
     checkLimit("rows", filledRows - (builder.foundHeaderRow ?? spareRows));
-    open = text.slice(meta.cursor);
+    open = rest;
     if (open.length > tableLimits.rowCharacters) break;
     yield done;
   }

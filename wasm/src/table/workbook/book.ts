@@ -3,76 +3,76 @@ import { portion } from "../../steps.js";
 import type { Task } from "../../task.js";
 import { tooLarge } from "../limits.js";
 import type { Archive } from "./archive.js";
-import { attribute, scan, unescaped } from "./xml.js";
+import { type Shows, shownBy, shownByBuiltIn } from "./formats.js";
+import { type Attributes, scan, unescaped } from "./xml.js";
 
 /** What a workbook holds apart from its cells. */
 export interface Book {
   sheets: { name: string; path: string; hidden: boolean }[];
   strings: string[];
-  /** For each cell style, whether it shows a number as a date. */
-  dateStyles: boolean[];
+  /** What each cell style shows a number as. */
+  styles: Shows[];
   /** Days to add to a serial number: old Macs count from 1904. */
   dateShift: number;
 }
 
 const mostStrings = 5e6;
 const mostEntries = 200_000;
-const id = attribute("[iI]d");
-const name = attribute("name");
-const state = attribute("state");
-const type = attribute("Type");
-const target = attribute("Target");
-const formatId = attribute("numFmtId");
-const formatCode = attribute("formatCode");
-const from1904 = attribute("date1904");
 
 function append<Item>(list: Item[], item: Item, most = mostEntries): void {
   if (list.push(item) > most) throw tooLarge("unpackedBytes");
+}
+
+/** A part's path from the top of the archive, with "." and ".." followed. */
+function resolved(folder: string, target: string): string {
+  const steps: string[] = [];
+  for (const step of (target.startsWith("/") ? target : folder + target).split(/[/\\]/)) {
+    if (step === "..") steps.pop();
+    else if (step !== "" && step !== ".") steps.push(step);
+  }
+  return steps.join("/");
 }
 
 /** The parts that the part at `path` refers to. */
 function* relations(archive: Archive, path: string): Task<{ id: string; type: string; path: string }[]> {
   const folder = path.slice(0, path.lastIndexOf("/") + 1);
   const found: { id: string; type: string; path: string }[] = [];
-  yield* scan(archive, `${folder}_rels/${path.slice(folder.length)}.rels`, (tag, attributes) => {
-    if (tag !== "Relationship") return;
-    const to = unescaped(target(attributes));
-    append(found, {
-      id: id(attributes),
-      type: type(attributes),
-      path: to[0] === "/" ? to.slice(1) : folder + to,
-    });
+  yield* scan(archive, `${folder}_rels/${path.slice(folder.length)}.rels`, {
+    open(tag, { Id = "", Type = "", Target = "" }) {
+      if (tag === "Relationship") append(found, { id: Id, type: Type, path: resolved(folder, Target) });
+    },
   });
   return found;
 }
 
 function* sharedStrings(archive: Archive, path: string): Task<string[]> {
   const strings: string[] = [];
-  let phonetic = false;
-  yield* scan(archive, path, (tag, _, text) => {
-    if (tag === "si") append(strings, "", mostStrings);
-    else if (tag === "rPh" || tag === "/rPh") phonetic = tag === "rPh";
-    else if (tag === "t" && !phonetic && strings.length > 0) strings[strings.length - 1] += unescaped(text);
+  let pieces = "";
+  yield* scan(archive, path, {
+    close(tag, text) {
+      if (tag === "t") pieces += unescaped(text);
+      if (tag !== "si") return;
+      append(strings, pieces, mostStrings);
+      pieces = "";
+    },
   });
   return strings;
 }
 
-function* dateStyles(archive: Archive, path: string): Task<boolean[]> {
-  // The built-in formats that show a date, the East Asian ones among them.
-  const dated = new Map(
-    [14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58].map((n) => [`${n}`, true]),
-  );
-  const styles: boolean[] = [];
+function* cellStyles(archive: Archive, path: string): Task<Shows[]> {
+  const custom = new Map<string, Shows>();
+  const styles: Shows[] = [];
   let inCellStyles = false;
-  yield* scan(archive, path, (tag, attributes) => {
-    if (tag === "numFmt" && styles.length === 0 && dated.size < mostEntries) {
-      const code = unescaped(formatCode(attributes)).slice(0, 255);
-      dated.set(
-        formatId(attributes),
-        /[dy]|mmm/i.test(code.replace(/"[^"]*"|\[[^\]]*\]|\\.|standard/gi, "")),
-      );
-    } else if (tag === "cellXfs" || tag === "/cellXfs") inCellStyles = tag === "cellXfs";
-    else if (tag === "xf" && inCellStyles) append(styles, dated.get(formatId(attributes)) ?? false);
+  yield* scan(archive, path, {
+    open(tag, { numFmtId = "", formatCode = "" }) {
+      if (tag === "numFmt" && custom.size < mostEntries) custom.set(numFmtId, shownBy(formatCode));
+      else if (tag === "cellXfs") inCellStyles = true;
+      else if (tag === "xf" && inCellStyles)
+        append(styles, custom.get(numFmtId) ?? shownByBuiltIn(Number(numFmtId)));
+    },
+    close(tag) {
+      if (tag === "cellXfs") inCellStyles = false;
+    },
   });
   return styles;
 }
@@ -93,18 +93,20 @@ export function* readBook(archive: Archive): Task<Book> {
 
   const sheets: Book["sheets"] = [];
   let dateShift = 0;
-  const visit = (tag: string, attributes: string) => {
-    if (tag === "workbookPr" && /^(?:1|true)$/.test(from1904(attributes))) dateShift = 1462;
+  const open = (tag: string, attributes: Attributes) => {
+    const { date1904 = "", name = "", state = "" } = attributes;
+    if (tag === "workbookPr" && /^(?:1|true)$/.test(date1904)) dateShift = 1462;
     if (tag !== "sheet") return;
-    const sheetPath = paths.get(id(attributes)) ?? `xl/worksheets/sheet${sheets.length + 1}.xml`;
-    const hidden = /hidden/i.test(state(attributes));
-    append(sheets, { name: unescaped(name(attributes)), path: sheetPath, hidden }, 1000);
+    // The prefix of "r:id" is the writer's choice.
+    const [, id = ""] = Object.entries(attributes).find(([key]) => key.endsWith(":id")) ?? [];
+    const sheetPath = paths.get(id) ?? `xl/worksheets/sheet${sheets.length + 1}.xml`;
+    append(sheets, { name: unescaped(name), path: sheetPath, hidden: /hidden/i.test(state) }, 1000);
   };
-  yield* portion(0, 0, scan(archive, path, visit));
+  yield* portion(0, 0, scan(archive, path, { open }));
   return {
     sheets,
     dateShift,
-    dateStyles: yield* portion(0, 0, dateStyles(archive, pathOf("/styles"))),
+    styles: yield* portion(0, 0, cellStyles(archive, pathOf("/styles"))),
     strings: yield* sharedStrings(archive, pathOf("/sharedStrings")),
   };
 }

@@ -1,8 +1,9 @@
 import { InputError } from "../../errors.js";
 import { portion } from "../../steps.js";
 import type { Task } from "../../task.js";
+import type { Notice } from "../../types/plan.js";
 import type { ReadOptions, Table } from "../../types/table.js";
-import { listed, quoted } from "../../wording.js";
+import { counted, listed, quoted } from "../../wording.js";
 import type { Grid } from "../builder.js";
 import { matchKey } from "../cells/text.js";
 import { isFigure } from "../header.js";
@@ -38,10 +39,14 @@ export function* readWorkbook(bytes: Uint8Array, options: ReadOptions): Task<Tab
     const message = `There is no sheet ${quoted(wanted)}. Choose one of ${listed(sheets.map(quoted), 12)}.`;
     throw new InputError("invalid", "sheet", message);
   }
-  const message = `The workbook has ${sheets.length} sheets. Only ${quoted(found.sheet)} was read.`;
-  return {
-    ...found.grid,
-    source: { format: "xlsx", sheet: found.sheet, sheets },
-    notes: sheets.length > 1 && wanted === undefined ? [{ code: "several-sheets", message }] : [],
-  };
+  const notes: Notice[] = [];
+  if (sheets.length > 1 && wanted === undefined) {
+    const message = `The workbook has ${sheets.length} sheets. Only ${quoted(found.sheet)} was read.`;
+    notes.push({ code: "several-sheets", message });
+  }
+  if (found.grid.hidden) {
+    const rows = counted(found.grid.hidden.filter(Boolean).length, "row");
+    notes.push({ code: "hidden-rows", message: `The sheet hides ${rows}, as a filter does.` });
+  }
+  return { ...found.grid, source: { format: "xlsx", sheet: found.sheet, sheets }, notes };
 }

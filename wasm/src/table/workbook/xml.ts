@@ -1,46 +1,64 @@
+import { SaxesParser } from "saxes";
 import type { Task } from "../../task.js";
 import { checkLimit } from "../limits.js";
-import type { Archive } from "./archive.js";
+import { type Archive, damaged } from "./archive.js";
 
-/** Gets a tag's name without its prefix ("/row" for a closing tag), its attributes, and the text after it. */
-export type TagVisitor = (name: string, attributes: string, text: string) => void;
+export type Attributes = Record<string, string | undefined>;
 
-const entities: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+/** Tags are named without their prefix. */
+export interface TagVisitor {
+  open?(tag: string, attributes: Attributes): void;
+  /** `text` is what stood between this tag and the one before it. */
+  close?(tag: string, text: string): void;
+}
 
-/** Text with XML's escapes, and the workbook format's own _x000D_, undone. */
+/** Real workbooks nest about a dozen deep. */
+const deepest = 100;
+
+/** Text with the workbook format's own escapes, such as _x000D_, undone. */
 export function unescaped(text: string): string {
-  return text.replace(
-    /&(amp|lt|gt|quot|apos);|&#(x[\da-f]{1,6}|\d{1,7});|_(x[\da-f]{4})_/gi,
-    (all, name, ...codes) => {
-      if (name) return entities[name] ?? all;
-      const point = Number(`0${codes[0] ?? codes[1]}`);
-      return point <= 0x10_ffff ? String.fromCodePoint(point) : all;
-    },
-  );
+  return text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
-/** A reader of one attribute, whatever its prefix. It gives "" where the attribute is absent. */
-export function attribute(name: string): (attributes: string) => string {
-  const pattern = new RegExp(`[\\s:]${name}=(?:"([^"]*)"|'([^']*)')`);
-  return (attributes) => {
-    const match = pattern.exec(attributes);
-    return match?.[1] ?? match?.[2] ?? "";
-  };
-}
+const withoutPrefix = (name: string) => name.slice(name.indexOf(":") + 1);
 
 /** Visits each tag of a part as it is unpacked. No tree is built and no declared entity is expanded. */
-export function* scan(archive: Archive, path: string, visit: TagVisitor): Task<void> {
-  const tag = /<(\/?)(?:\w+:)?(\w+)([\s/][^<>]*)?>([^<]*)/g;
-  let rest = "";
+export function* scan(archive: Archive, path: string, visitor: TagVisitor): Task<void> {
+  const parser = new SaxesParser({ xmlns: false, position: false } as const);
+  let text = "";
+  let depth = 0;
+  let sinceLastTag = 0;
+  // A Japanese name may be followed by its pronunciation, which is no part of it.
+  let phonetic = false;
+  const addText = (more: string) => {
+    if (!phonetic) text += more;
+  };
+  parser.on("text", addText);
+  parser.on("cdata", addText);
+  parser.on("opentag", ({ name, attributes }) => {
+    if (++depth > deepest) throw damaged();
+    const tag = withoutPrefix(name);
+    if (tag === "rPh") phonetic = true;
+    text = "";
+    sinceLastTag = 0;
+    visitor.open?.(tag, attributes);
+  });
+  parser.on("closetag", ({ name }) => {
+    depth--;
+    const tag = withoutPrefix(name);
+    if (tag === "rPh") phonetic = false;
+    visitor.close?.(tag, text);
+    text = "";
+  });
+  parser.on("error", ({ message }) => {
+    // Some tills write control characters into names, or a line above the declaration. Neither loses a cell.
+    if (!/disallowed character\.|XML declaration/.test(message)) throw damaged();
+  });
   for (const [piece, done] of archive.text(path)) {
-    const text = rest + piece;
-    const end = Math.max(0, text.lastIndexOf("<"));
-    const whole = text.slice(0, end);
-    for (let match = tag.exec(whole); match; match = tag.exec(whole)) {
-      visit(`${match[1]}${match[2]}`, match[3] ?? "", match[4] ?? "");
-    }
-    rest = text.slice(end);
-    checkLimit("rowCharacters", rest.length);
+    sinceLastTag += piece.length;
+    parser.write(piece);
+    checkLimit("rowCharacters", sinceLastTag);
     yield done;
   }
+  if (depth > 0) throw damaged();
 }

@@ -1,0 +1,113 @@
+/** What `readSales` takes and returns. docs/data.md gives the rules. */
+
+import type { Notice } from "./plan.js";
+import type { LeftOut } from "./table.js";
+
+export type DateOrder = "dmy" | "mdy" | "ymd";
+
+/** How rows become periods. `readSales` and `fit` share these. */
+export interface RowOptions {
+  /** Where the dates stand, if not in a column: in the headings, or in rows of their own. */
+  layout?: "columns" | "dates-across" | "date-rows";
+  /** Needed only when the column cannot tell. */
+  dateOrder?: DateOrder;
+  /** Needed only when the column cannot tell. */
+  decimalMark?: "." | ",";
+  /** A row with an empty date has the date `above` it, or is left out. */
+  undated?: "above" | "skip";
+  /** Where the shop is, such as `America/Chicago`, for time stamps in UTC. */
+  timeZone?: string;
+  /** Sales before this hour belong to the day before. */
+  dayStarts?: number;
+  /** What to do with a last day that looks unfinished. One that looks whole is always kept. */
+  lastDay?: "keep" | "skip";
+  /** Keeps only the rows that have these values. */
+  where?: Record<string, string | number | boolean>;
+  /** Rows that a workbook hides. */
+  hiddenRows?: "keep" | "skip";
+  /** Rows marked as voided or cancelled. */
+  voids?: "keep" | "skip";
+  /** Rows marked as refunded or returned. */
+  refunds?: "keep" | "skip";
+  /** An empty sales figure means none sold, or is left out. */
+  blanks?: "zero" | "skip";
+  /** A day that is in the file, but has no row for the product. */
+  absent?: "zero" | "skip";
+  /** `skip` leaves out, and counts, the rows that would otherwise be an error. */
+  badCells?: "refuse" | "skip";
+}
+
+/** The answers so far. What is absent is worked out or asked; `null` says that there is no such column. */
+export interface SalesOptions extends RowOptions {
+  /** A column, or those of year, month and day, or of year and week. */
+  date?: string | string[] | null;
+  /** With no dates, the column that numbers or names the periods. Absent, each row is a period. */
+  period?: string;
+  /** The column of units sold, or a list with a column for each product. With `null` each row is one unit. */
+  demand?: string | string[] | null;
+  /** The column that names the product. */
+  product?: string | null;
+  /** For each column that tells sites or kinds of row apart, the value to keep; `null` adds them up. */
+  sites?: Record<string, string | null>;
+  /** The column that marks periods whose sales were cut short. */
+  soldOut?: string | null;
+  /** The columns that are known before the day starts. */
+  drivers?: string[];
+  /** Days on which the file has no row at all, though the shop usually opens on that weekday. */
+  missingDays?: "zero" | "skip";
+  /** Days on which nothing at all was sold. */
+  closedDays?: "keep" | "skip";
+  /** The headings of the file that these answers were given for. A new column may reopen a question. */
+  headings?: string[];
+}
+
+export interface SalesChoice {
+  /** The answer and its glimpse in one: "Quantity: about 38 a day". */
+  label: string;
+  answer: string;
+  /** What the answer would mean for this file; may be empty. */
+  glimpse: string;
+  /** Whole: pass them to `readSales` as they are. */
+  options: SalesOptions;
+}
+
+export interface SalesQuestion {
+  /** The option that the answer sets. */
+  topic: keyof SalesOptions;
+  message: string;
+  /** The likeliest first. */
+  choices: SalesChoice[];
+}
+
+/** A question that is settled, with the other answers that a person could give. */
+export interface SalesDecision extends SalesQuestion {
+  /** The place in `choices` of the answer in force. */
+  chosen: number;
+}
+
+/** One product's sales. All of its lists have one entry for each period. */
+export interface SalesItem {
+  name: string;
+  /** ISO and rising, a week being its Monday; `null` where periods are only numbered. */
+  dates: string[] | null;
+  units: number[];
+  soldOut?: boolean[];
+  /** `null` where the file does not tell. A category has a driver of 0 and 1 for each value. */
+  drivers?: Record<string, (number | null)[]>;
+  /** Present if it has not sold for longer than chance explains. */
+  stopped?: true;
+}
+
+export interface SalesReading {
+  /** The one question to answer next, or none. */
+  questions: SalesQuestion[];
+  /** Empty while a question is open. The best seller comes first. */
+  items: SalesItem[];
+  /** Plain JSON that reads this file, and the next export like it, with no question. */
+  options: SalesOptions;
+  /** What has been settled so far, by the file or by an answer. */
+  decisions: SalesDecision[];
+  /** The rows that were not used, by reason. */
+  leftOut: LeftOut[];
+  notes: Notice[];
+}

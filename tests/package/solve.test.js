@@ -70,6 +70,25 @@ test("topping up starts where the median of demand passes the commitment, or in 
   expect(thresholds({ commitment: 200 })).toBeUndefined();
 });
 
+test.each([2, 5])(
+  "one signal with no target is in stock at the critical ratio (commitment cost %d)",
+  (commitCost) => {
+    const { target, ...scenario } = workedExample();
+    scenario.signals = [{ ...scenario.signals[0], probability: 1 }];
+    Object.assign(scenario.economics, { commitCost, shortagePenalty: 1 });
+    const { criticalRatio, service } = calculator.solve(scenario);
+    const cost = Math.min(commitCost, 3);
+    expect(criticalRatio).toEqual({ underage: 7 - cost, overage: cost + 1, ratio: (7 - cost) / 8 });
+    expect(service.inStock).toBeCloseTo(criticalRatio.ratio, 10);
+  },
+);
+
+test("a proposal has an outcome even where no plan meets the target", () => {
+  const proposal = { commitment: 60, orders: [60, 90] };
+  const { best, gap, ...evaluated } = calculator.evaluate(workedExample(), proposal);
+  expect(calculator.outcome({ ...workedExample(), maxOrder: 90 }, proposal)).toStrictEqual(evaluated);
+});
+
 test("names come back as they were given, and the scenario is left alone", () => {
   const scenario = workedExample();
   scenario.signals[0].name = "雨 ☔ 🥐 </script>\u0000";

@@ -49,6 +49,13 @@ inline constexpr auto fields<BasicOutcome<Row>> = std::tuple{
 };
 
 template <>
+inline constexpr auto fields<CriticalRatio> = std::tuple{
+    field("underage", &CriticalRatio::underage),
+    field("overage", &CriticalRatio::overage),
+    field("ratio", &CriticalRatio::ratio),
+};
+
+template <>
 inline constexpr auto fields<Plan> = std::tuple_cat(fields<BasicOutcome<SignalPlan>>,
                                                     std::tuple{
                                                         field("multiplier", &Plan::multiplier),
@@ -58,6 +65,7 @@ inline constexpr auto fields<Plan> = std::tuple_cat(fields<BasicOutcome<SignalPl
                                                         field("warnings", &Plan::warnings),
                                                         field("thresholds", &Plan::thresholds,
                                                               Empty::left_out),
+                                                        field("criticalRatio", &Plan::critical_ratio),
                                                     });
 
 }  // namespace newsvendor::js

@@ -10,6 +10,10 @@ inline constexpr auto fields<Proposal> =
     std::tuple{field("commitment", &Proposal::commitment), field("orders", &Proposal::orders)};
 
 template <>
+inline constexpr auto fields<ProposalOutcome> =
+    std::tuple_cat(fields<Outcome>, std::tuple{field("meetsTarget", &ProposalOutcome::meets_target)});
+
+template <>
 inline constexpr auto fields<Evaluation> = std::tuple_cat(fields<Outcome>,
                                                           std::tuple{
                                                               field("meetsTarget", &Evaluation::meets_target),
@@ -70,6 +74,7 @@ inline constexpr auto fields<DemandShape> = std::tuple{
 
 EMSCRIPTEN_BINDINGS(planning) {
   expose<solve>("solve");
+  expose<proposal_outcome>("outcome");
   expose<evaluate>("evaluate");
   expose<commitment_range>("commitmentRange");
   expose<commitment_curve>("commitmentCurve");

@@ -16,7 +16,7 @@ import type {
   SignalValue,
   SinglePenalty,
 } from "./types/analysis.js";
-import type { Evaluation, Plan, Proposal } from "./types/plan.js";
+import type { Evaluation, Plan, Proposal, ProposalOutcome } from "./types/plan.js";
 import type { Demand, Scenario, Varying } from "./types/scenario.js";
 import type { Working } from "./types/working.js";
 
@@ -24,7 +24,9 @@ import type { Working } from "./types/working.js";
 export interface Planning {
   /** The plan that earns most and meets the target. */
   solve(scenario: Scenario): Plan;
-  /** The profit and service of a proposed plan, beside the best. */
+  /** The profit and service of a proposed plan. It solves nothing, so it is quick. */
+  outcome(scenario: Scenario, proposal: Proposal): ProposalOutcome;
+  /** The same, beside the best. */
   evaluate(scenario: Scenario, proposal: Proposal): Evaluation;
   /** q⁰, q̂ and q̄, and about `points` (40) commitments at which to draw J(q). */
   commitmentRange(scenario: Scenario, options?: { points?: number }): CommitmentRange;
@@ -49,6 +51,8 @@ export interface Planning {
 export function planning(engine: Engine): Planning {
   return {
     solve: (scenario) => engine.call("solve", toEngineScenario(scenario)),
+    outcome: (scenario, proposal) =>
+      engine.call("outcome", toEngineScenario(scenario), parseProposal(proposal)),
     evaluate: (scenario, proposal) =>
       engine.call("evaluate", toEngineScenario(scenario), parseProposal(proposal)),
     commitmentRange: (scenario, options) =>

@@ -65,6 +65,17 @@ using Outcome = BasicOutcome<SignalOutcome>;
 
 enum class Method { smooth, lattice, knapsack };
 
+/// The textbook newsvendor's rule, at c, the cheaper of c₁ and c₂: with one signal and no target or limits,
+/// the best order Q has F(Q) = `ratio`.
+struct CriticalRatio {
+  /// p + b − c: what a unit too few loses.
+  double underage = 0;
+  /// c + h: what a unit too many loses.
+  double overage = 0;
+  /// underage / (underage + overage), or 0 where no sale pays.
+  double ratio = 0;
+};
+
 struct Plan : BasicOutcome<SignalPlan> {
   /// λ; absent at a binding target of 100%, which cannot rise.
   std::optional<double> multiplier;
@@ -76,6 +87,7 @@ struct Plan : BasicOutcome<SignalPlan> {
   std::vector<Notice> warnings;
   /// Under a continuous signal: the values of x at which topping up starts or stops, rising.
   std::vector<double> thresholds{};
+  CriticalRatio critical_ratio{};
 };
 
 }  // namespace newsvendor

@@ -18,6 +18,13 @@ struct Proposal {
   std::vector<double> orders;
 };
 
+struct ProposalOutcome : Outcome {
+  bool meets_target = true;
+};
+
+/// The profit and service of a proposed plan. It solves nothing, so it is quick. Throws InputError.
+ProposalOutcome proposal_outcome(const Scenario& scenario, const Proposal& proposal);
+
 struct Evaluation : Outcome {
   bool meets_target = true;
   Plan best;
@@ -25,7 +32,7 @@ struct Evaluation : Outcome {
   double gap = 0;
 };
 
-/// The profit and service of a proposed plan, beside the best. Throws InputError.
+/// The same, beside the best. Throws InputError.
 Evaluation evaluate(const Scenario& scenario, const Proposal& proposal);
 
 }  // namespace newsvendor

@@ -96,7 +96,7 @@ std::vector<double> proposal_edges(const SignalRange& range, const Proposal& pro
 
 }  // namespace
 
-Evaluation evaluate(const Scenario& scenario, const Proposal& proposal) {
+ProposalOutcome proposal_outcome(const Scenario& scenario, const Proposal& proposal) {
   const Model model = make_model(scenario);
   check_proposal(model, proposal);
   const Rows rows = rows_of(scenario, model);
@@ -115,8 +115,13 @@ Evaluation evaluate(const Scenario& scenario, const Proposal& proposal) {
   } else {
     for (const double order : proposal.orders) orders.push_back(Order::of(problem.lattice().up(order)));
   }
-  Evaluation evaluation{outcome_of(problem, proposal.commitment, orders, rows),
-                        problem.meets_target(expected_deficit(problem, orders)), solve(scenario)};
+  return {outcome_of(problem, proposal.commitment, orders, rows),
+          problem.meets_target(expected_deficit(problem, orders))};
+}
+
+Evaluation evaluate(const Scenario& scenario, const Proposal& proposal) {
+  const ProposalOutcome proposed = proposal_outcome(scenario, proposal);
+  Evaluation evaluation{static_cast<const Outcome&>(proposed), proposed.meets_target, solve(scenario)};
   evaluation.gap = evaluation.best.profit - evaluation.profit;
   if (evaluation.meets_target) evaluation.gap = std::max(evaluation.gap, 0.0);
   return evaluation;

@@ -52,6 +52,13 @@ std::optional<double> shortage_cost(const Problem& problem, const Solution& plan
   return std::max(cost, 0.0);
 }
 
+CriticalRatio critical_ratio_of(const Problem& problem) {
+  const Economics& economics = problem.economics;
+  const double cost = std::min(economics.commit_cost, problem.unit_cost());
+  const double underage = economics.price + economics.shortage_penalty - cost;
+  return {underage, cost + economics.leftover_cost, std::max(0.0, underage / problem.swing())};
+}
+
 }  // namespace
 
 Plan solve(const Scenario& scenario) {
@@ -81,6 +88,7 @@ Plan solve(const Scenario& scenario) {
     ++index;
   }
   if (model.range) plan.thresholds = top_up_thresholds(*model.range, solved, plan.signals);
+  plan.critical_ratio = critical_ratio_of(problem);
   plan.warnings = warnings_for(scenario, solved, plan);
   return plan;
 }

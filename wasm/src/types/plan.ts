@@ -47,8 +47,21 @@ export interface Outcome<S extends SignalOutcome = SignalOutcome> {
   signals: S[];
 }
 
-/** `smooth`: first-order conditions. `lattice`: the randomised plan. `knapsack`: one order per signal. */
+/**
+ * The kind of plan. `smooth`: it meets first-order conditions. `lattice`: it may mix two orders. `knapsack`: one
+ * order per signal. With no top-up one direct method finds all three.
+ */
 export type Method = "smooth" | "lattice" | "knapsack";
+
+/** The textbook newsvendor's rule, at c, the cheaper of c₁ and c₂. */
+export interface CriticalRatio {
+  /** p + b − c: what a unit too few loses. */
+  underage: number;
+  /** c + h: what a unit too many loses. */
+  overage: number;
+  /** underage / (underage + overage), or 0 where no sale pays. */
+  ratio: number;
+}
 
 export interface Plan extends Outcome<SignalPlan> {
   /** λ: profit given up per unit rise of the target. `null` at a binding target of 100%, which cannot rise. */
@@ -61,6 +74,7 @@ export interface Plan extends Outcome<SignalPlan> {
   warnings: Notice[];
   /** Only under a continuous signal that has any: its values at which topping up starts or stops, rising. */
   thresholds?: number[];
+  criticalRatio: CriticalRatio;
 }
 
 /** A plan that a person proposes. */
@@ -70,8 +84,11 @@ export interface Proposal {
   orders: number[];
 }
 
-export interface Evaluation extends Outcome {
+export interface ProposalOutcome extends Outcome {
   meetsTarget: boolean;
+}
+
+export interface Evaluation extends ProposalOutcome {
   best: Plan;
   /** The best profit less this plan's. It can be negative only when this plan misses the target. */
   gap: number;

@@ -23,7 +23,7 @@ target_include_directories(newsvendor_core
 
 # Boost.Math is header-only and stays out of the public headers, so users of the library do not need it.
 find_path(NEWSVENDOR_BOOST_DIR boost/math/special_functions/gamma.hpp
-  PATHS /usr/include /usr/local/include /opt/homebrew/include
+  PATHS /usr/include /usr/local/include /opt/homebrew/include /opt/local/include
   NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 if(EMSCRIPTEN)
   # Only the boost folder may be on the path: its parent would leak the host's libc into the wasm build.

@@ -1,5 +1,5 @@
 # With no version asked for: a request for either major version refuses the other.
-find_package(Catch2 REQUIRED)
+find_package(Catch2 REQUIRED PATHS /opt/homebrew /opt/local)
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support})

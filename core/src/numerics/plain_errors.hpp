@@ -23,6 +23,13 @@ T user_evaluation_error(const char* function, const char* /*message*/, const T& 
   throw std::runtime_error(function);
 }
 
+// Older Boost declares this to return T, and newer to return Target. Each finds its own of the two.
+template <class T, class Target>
+Target user_rounding_error(const char* function, const char* /*message*/, const T& /*value*/,
+                           const Target& /*type*/) {
+  throw std::range_error(function);
+}
+
 template <class T, class Target>
 T user_rounding_error(const char* function, const char* /*message*/, const T& /*value*/,
                       const Target& /*type*/) {

@@ -1,6 +1,6 @@
 # Which stage of .ci/stage waits for which. Make runs them side by side, and shares its job slots with the
 # C++ builds inside them. The longest chains come first.
-checks := dist format types native browser sanitizers tidy package npm cmake examples size
+checks := dist format types native browser sanitizers tidy package npm cmake examples size install
 stages := $(checks) engine bench-native
 
 $(if $(filter-out $(stages),$(MAKECMDGOALS)),$(error Choose from the stages $(stages)))

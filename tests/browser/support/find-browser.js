@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-export const chromiumNames = ["chromium", "chromium-browser", "google-chrome"];
+export const chromiumNames = ["chromium", "chromium-browser", "google-chrome", "Google Chrome"];
 
 /** The browser that an environment variable names, or else the first of `names` on PATH. */
 export function findBrowser(variable, names) {

@@ -35,7 +35,7 @@ test("the working puts the worked example's numbers into MathML, and follows the
     expect.arrayContaining([
       "g(113.96)=(6−3)−(6+1)×0.67918+147.01×0.011933=0",
       "3−2+0.5×(−2)=0",
-      "Σφxπx=0.5×132.76+0.5×271.49=202.12",
+      "Σφₓπₓ=0.5×132.76+0.5×271.49=202.12",
     ]),
   );
   expect(

@@ -1,5 +1,5 @@
 /**
- * Formulas in MathML, from a small notation: `c_2` has a subscript, `{a|b}` is a fraction, a word of several
+ * Formulas in MathML, from a small notation: `c_2` has a subscript (1, 2 or x), `{a|b}` is a fraction, a word of several
  * letters is upright, and a line may break at each `;`. Nothing here stretches or uses the letters of a
  * mathematical font, because Android and many Linux systems have none.
  */
@@ -25,22 +25,18 @@ export function inColumn(values: number[]): (value: number) => string {
   return (value) => fixed(value, Math.min(12, Math.max(0, 4 - Math.floor(Math.log10(largest)))));
 }
 
+/** As characters: where <msub> goes depends on the font, and with some it stays on the baseline. */
+const withSubscript = (letter: string) => letter.replace("_1", "₁").replace("_2", "₂").replace("_x", "ₓ");
+
 function token(text: string): ComponentChildren {
   if (text.startsWith("{")) return <mfrac>{text.slice(1, -1).split("|").map(row)}</mfrac>;
-  if (text.includes("_")) {
-    // Without a mathematical font, a subscript would hang from the tail of a g or a φ.
-    return (
-      <msub>
-        <mpadded depth="0">{token(text.charAt(0))}</mpadded>
-        {token(text.charAt(2))}
-      </msub>
-    );
-  }
   if (/^−?\d/.test(text)) return <mn>{text}</mn>;
   if (/^[a-z]{2}/.test(text)) return <mi class="word">{text}</mi>;
-  if (/[a-zA-Zλμπσφ]/.test(text)) return <mi mathvariant="normal">{text}</mi>;
+  if (/[a-zA-Zλμπσφ]/.test(text)) return <mi mathvariant="normal">{withSubscript(text)}</mi>;
+  // WebKit draws an <mo> minus from the first font alone, and draws nothing if that font has none (its bug 316728).
+  if (text === "−") return <mtext class="minus">{text}</mtext>;
   // A piece of a broken line starts with its operator, which would otherwise be spaced as a sign.
-  if (/[=+−×≥]/.test(text))
+  if (/[=+×≥]/.test(text))
     return (
       <mo lspace="0.25em" rspace="0.25em">
         {text}

@@ -79,6 +79,8 @@ export async function bundle(entry, format) {
     build: {
       write: false,
       target: "es2022",
+      // The oldest browsers that the page promises to work in.
+      cssTarget: ["chrome117", "firefox121", "safari16.4"],
       minify: format === "iife",
       lib: { entry: join(root, entry), formats: [format], name: "newsvendor" },
       rolldownOptions: { checks: { bundlerTimings: false }, output: { codeSplitting: false } },

@@ -63,6 +63,36 @@ test("where WebAssembly is blocked, the page says so", async ({ page, problems }
   expect(problems.splice(0).filter((text) => !/wasm|WebAssembly/i.test(text))).toEqual([]);
 });
 
+test("an old browser is told that it is old, whether it fails to read the script, to start or to lay out", async ({
+  page,
+  problems,
+}) => {
+  const after = (change) => singleFile.replace("<script>", () => `<script>${change}</script><script>`);
+  await openCoursePage(page, singleFile.replace("<script>", "<script>a syntax of the future;"));
+  await expect(page.getByText("if this browser is older, update it")).toBeVisible();
+  expect(problems.splice(0)).toEqual([expect.stringContaining("Unexpected identifier")]);
+
+  await openCoursePage(page, after("delete window.DecompressionStream"));
+  await expect(page.getByRole("alert")).toHaveText(/^This browser is too old for .* Safari 16.4/);
+  await expect(page.locator("#not-started")).toBeHidden();
+
+  await openCoursePage(page, after("CSS.supports = () => false"));
+  await expect(page.getByText("too old to lay out")).toBeVisible();
+  await expect(figure(page)).toHaveText("71.2");
+});
+
+test("where a preview of the file runs no script, as in Canvas, it says to download the file", async ({
+  page,
+  problems,
+}) => {
+  await openCoursePage(page, `<iframe sandbox="allow-same-origin" src="${SITE}"></iframe>`);
+  const text = page.frameLocator("iframe").locator("body");
+  await expect
+    .poll(() => text.innerText())
+    .toMatch(/^The calculator needs JavaScript.* open it in your browser\.$/);
+  expect(problems.splice(0).filter((problem) => !problem.includes("allow-scripts"))).toEqual([]);
+});
+
 test("a sandboxed frame from another origin reports its height, growing and shrinking", async ({ page }) => {
   await openCoursePage(
     page,

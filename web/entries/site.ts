@@ -1,7 +1,6 @@
 /** The calculator as a page of its own, with its state in the URL fragment. */
 
 import { h } from "preact";
-import { load } from "signal-newsvendor";
 import { ShareButton } from "../share/share-button.js";
 import { workedExample } from "../state/examples.js";
 import { type PageState, readLink, writeLink } from "../state/link.js";
@@ -9,15 +8,16 @@ import { shellStrings } from "../strings/shell.js";
 import { withLesson } from "../views/learn/lessons/lessons.js";
 import { reportHeight } from "./frame-height.js";
 import template from "./index.html?raw";
-import { mount, showStartFailure } from "./mount.js";
+import { mount } from "./mount.js";
+import { browserProblems, start } from "./start.js";
 
 /** Safari refuses more than a few changes of address a second. */
 const ADDRESS_DELAY_MS = 200;
 
-async function start(root: HTMLElement) {
+async function run(root: HTMLElement) {
   reportHeight(root);
-  const calculator = await load().catch(() => undefined);
-  if (!calculator) return showStartFailure(root);
+  const calculator = await start(root);
+  if (!calculator) return;
 
   const readAddress = () => readLink(location.hash.slice(1) || (root.dataset.state ?? ""));
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -39,6 +39,7 @@ async function start(root: HTMLElement) {
   showTitle(first);
   const page = mount(root, {
     ...first,
+    problems: [...first.problems, ...browserProblems()],
     calculator,
     Share: () => h(ShareButton, { site: { template, mount } }),
     onChange(state) {
@@ -60,4 +61,5 @@ async function start(root: HTMLElement) {
   });
 }
 
-void start(document.getElementById("app") as HTMLElement);
+document.addEventListener("DOMContentLoaded", () => document.getElementById("not-started")?.remove());
+void run(document.getElementById("app") as HTMLElement);

@@ -4,7 +4,7 @@ if(EMSCRIPTEN)
   # The same setting would halve the speed of the solvers.
   set(small_sources ${sources})
   list(FILTER small_sources INCLUDE REGEX
-    "/src/((analysis|history)/[^/]*|cycle/(adaptive|commitment_search|curve|cycle|orders|safe_target|setting|simulate)[.]cpp)$")
+    "/src/((analysis|history|teaching)/[^/]*|cycle/(adaptive|commitment_search|curve|cycle|orders|safe_target|setting|simulate)[.]cpp)$")
   list(REMOVE_ITEM sources ${small_sources})
   add_library(newsvendor_small OBJECT ${small_sources})
   target_compile_features(newsvendor_small PRIVATE cxx_std_20)

@@ -1,62 +1,22 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { Note, Stat } from "../parts/controls.js";
-import type { App, Solved } from "../state/app.js";
+import { Note } from "../parts/controls.js";
+import type { App } from "../state/app.js";
 import { useApp } from "../state/context.js";
+import { type Displayed, isOwn } from "../state/displayed.js";
+import { asOneOrder } from "../state/examples.js";
+import { storyOf } from "../state/story.js";
+import { useHeldHeight } from "../state/use-held.js";
 import { answerStrings as words } from "../strings/answer.js";
 import { shellStrings } from "../strings/shell.js";
-import { exact, money, percent, quantity } from "../text/format.js";
+import { exact } from "../text/format.js";
+import { CompareButton, PinnedPlan } from "./compare.js";
+import { Figures } from "./figures.js";
 import { plainText, sentence } from "./sentence.js";
-import { measureOf, serviceOf } from "./service.js";
+import { moneyOf } from "./service.js";
+import { verdictOf } from "./verdict.js";
 
 /** Longer than the pause between two steps of a slider, or two letters typed. */
 const ANNOUNCE_AFTER_MS = 900;
-
-function multiplierNote({ scenario, plan }: Solved): string {
-  if (!scenario.target) return words.multiplierNoTarget;
-  if (plan.multiplier === null) return words.multiplierAtTop;
-  if (plan.multiplier === 0) return words.multiplierFree;
-  // With one order per signal λ is the mixing plan's, and the very next point may be free or far dearer.
-  const note = plan.method === "knapsack" ? words.multiplierInSteps : words.multiplierNote;
-  return note(money(plan.multiplier / 100));
-}
-
-function Figures({ scenario, plan }: Solved) {
-  const measure = measureOf(scenario);
-  const { inStock, aggregateFill } = plan.service;
-  // A target of 99.999% must not show as 100%.
-  const gap = 1 - (scenario.target?.level ?? 1);
-  const decimals = gap > 0 && gap < 1e-3 ? Math.ceil(-Math.log10(100 * gap) - 1e-6) : 1;
-  const fixed = scenario.commitment !== undefined;
-  return (
-    <dl class="stats">
-      <Stat
-        name="commitment"
-        label={words.commitment}
-        symbol={fixed ? "" : "q̂"}
-        value={plan.orderStep === null ? quantity(plan.commitment) : exact(plan.commitment)}
-        note={fixed ? words.commitmentFixed : words.commitmentNote(money(scenario.economics.commitCost))}
-      />
-      <Stat
-        name="multiplier"
-        label={words.multiplier}
-        symbol="λ"
-        value={quantity(plan.multiplier)}
-        note={multiplierNote({ scenario, plan })}
-      />
-      <Stat name="profit" label={words.profit} value={money(plan.profit)} note={words.profitNote} />
-      <Stat
-        name="service"
-        label={words.service[measure]}
-        value={percent(serviceOf(plan, measure), decimals)}
-        note={
-          measure === "in-stock"
-            ? words.inStockNote(percent(aggregateFill))
-            : words.fillNote(percent(inStock))
-        }
-      />
-    </dl>
-  );
-}
 
 function whyStale({ stale, error, solved, unreadable }: App): string | undefined {
   if (!stale.value) return undefined;
@@ -80,17 +40,101 @@ function Announcer({ text }: { text: string }) {
   );
 }
 
+function ownVerdict({ scenario, plan, outcome }: Displayed): string {
+  const evaluation = { meetsTarget: true, ...outcome, best: plan, gap: plan.profit - outcome.profit };
+  return verdictOf({ scenario, evaluation });
+}
+
+function inWords(displayed: Displayed): string {
+  const said = words.announce(plainText(sentence(displayed)), moneyOf(displayed)(displayed.outcome.profit));
+  return isOwn(displayed) ? `${said} ${ownVerdict(displayed)}` : said;
+}
+
+function OneOrderLink({ label }: { label: string }) {
+  const app = useApp();
+  if (!app.canEdit()) return null;
+  return (
+    <button
+      type="button"
+      class="link no-print"
+      onClick={() => app.replace(asOneOrder(app.scenario.value), words.madeOneOrder)}
+    >
+      {label}
+    </button>
+  );
+}
+
+/** An example's story. It gives way to any other account of the problem, and never tells a hidden input. */
+function Story({ scenario }: Displayed) {
+  const { options, lesson, source } = useApp();
+  const { intro, hide } = options.value;
+  const story = intro || hide.length > 0 || lesson.value || source.value ? undefined : storyOf(scenario);
+  return (
+    <p class="story">
+      {story?.text ?? (scenario.commitment === undefined ? words.best : words.bestForCommitment)}{" "}
+      {story?.id === "paper" && <OneOrderLink label={words.toTextbook} />}
+    </p>
+  );
+}
+
+/** The way back from a plan of one's own, or from a fixed commitment. */
+function BackButton({ own, onBack }: { own: boolean; onBack(): void }) {
+  const app = useApp();
+  if (!own && (app.scenario.value.commitment === undefined || !app.canEdit("commitment"))) return null;
+  function back() {
+    if (own) app.history.make({ trial: null });
+    else app.edit("commitment", undefined);
+    onBack();
+  }
+  return (
+    <button type="button" class="button back" onClick={back}>
+      {own ? words.backToBest : words.useBest}
+    </button>
+  );
+}
+
+function Warnings({ scenario: { economics }, plan }: Displayed) {
+  const { commitCost, topUpCost = commitCost } = economics;
+  return (
+    <>
+      {topUpCost < commitCost && (
+        <Note tone="warning">
+          {words.cheapTopUp(exact(topUpCost), exact(commitCost))} <OneOrderLink label={words.makeOneOrder} />
+        </Note>
+      )}
+      {plan.warnings.map(({ message }) => (
+        <Note key={message} tone="warning">
+          {message}
+        </Note>
+      ))}
+    </>
+  );
+}
+
 export function Answer() {
   const app = useApp();
-  const solved = app.solved.value;
+  const displayed = app.displayed.value;
   const trouble = whyStale(app);
-  const pieces = solved ? sentence(solved) : [];
+  const own = displayed !== null && isOwn(displayed);
+  const missed = displayed?.outcome.meetsTarget === false;
+  const card = useRef<HTMLElement>(null);
+  const height = useHeldHeight(card);
+  const marks = [trouble && "stale", own && "own", missed && "missed"].filter(Boolean);
   return (
-    <section class={trouble ? "card answer stale" : "card answer"} aria-label={shellStrings.answer}>
-      {solved && (
+    <section
+      ref={card}
+      class={["card answer", ...marks].join(" ")}
+      style={height}
+      aria-label={shellStrings.answer}
+      tabIndex={-1}
+    >
+      {displayed && (own ? <p class="story">{ownVerdict(displayed)}</p> : <Story {...displayed} />)}
+      <BackButton own={own} onBack={() => card.current?.focus({ preventScroll: true })} />
+      {displayed && <CompareButton displayed={displayed} />}
+      {displayed && (
         <>
           <p class="sentence">
-            {pieces.map((piece, index) =>
+            {sentence(displayed).map((piece, index) =>
               typeof piece === "string" ? (
                 piece
               ) : (
@@ -100,22 +144,12 @@ export function Answer() {
               ),
             )}
           </p>
-          <Figures {...solved} />
+          <Figures displayed={displayed} reference={app.references.value[0]} />
+          <PinnedPlan displayed={displayed} />
         </>
       )}
-      {app.scenario.value.commitment !== undefined && app.canEdit("commitment") && (
-        <button type="button" class="button" onClick={() => app.edit("commitment", undefined)}>
-          {words.useBest}
-        </button>
-      )}
-      {trouble && <Note tone="error">{trouble}</Note>}
-      {!trouble &&
-        solved?.plan.warnings.map(({ message }) => (
-          <Note key={message} tone="warning">
-            {message}
-          </Note>
-        ))}
-      <Announcer text={trouble ?? words.announce(plainText(pieces), money(solved?.plan.profit))} />
+      {trouble ? <Note tone="error">{trouble}</Note> : displayed && <Warnings {...displayed} />}
+      <Announcer text={trouble ?? (displayed ? inWords(displayed) : "")} />
     </section>
   );
 }

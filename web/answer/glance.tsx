@@ -1,34 +1,40 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { Maths } from "../parts/maths.js";
 import { watchInView } from "../parts/use-in-view.js";
 import { useApp } from "../state/context.js";
 import { answerStrings as words } from "../strings/answer.js";
-import { money, quantity } from "../text/format.js";
+import { comparedWith, figuresOf, textOf } from "./figures.js";
 
-/** The answer's figures, kept in sight on a phone once the answer has scrolled away. */
+function Brief() {
+  const app = useApp();
+  const [displayed, [reference]] = [app.displayed.value, app.references.value];
+  if (app.stale.value || !displayed) return <span class="field-error">{words.outOfDate}</span>;
+  const wanted = reference ? ["profit", "service"] : ["commitment", "profit", "service"];
+  return figuresOf(displayed)
+    .filter(({ name }) => wanted.includes(name))
+    .map((figure) => (
+      <span key={figure.name}>
+        {figure.label} <strong>{textOf(figure)}</strong>{" "}
+        {reference && comparedWith(reference, displayed, figure)}
+      </span>
+    ));
+}
+
+/** The answer's main figures, kept in sight once they have scrolled away. */
 export function Glance() {
-  const { solved, stale } = useApp();
   const bar = useRef<HTMLDivElement>(null);
   const [needed, setNeeded] = useState(false);
   useEffect(() => {
     const answer = bar.current?.closest(".workspace")?.querySelector(".answer") as Element;
     return watchInView(answer, (inView) => setNeeded(!inView));
   }, []);
-
-  const plan = solved.value?.plan;
-  const figures = [
-    [words.commitment, quantity(plan?.commitment)],
-    ["λ", quantity(plan?.multiplier)],
-    [words.profit, money(plan?.profit)],
-  ].map(([label, value]) => (
-    <span key={label}>
-      <Maths>{label}</Maths> <strong>{value}</strong>
-    </span>
-  ));
   // Screen readers have the announcer instead.
   return (
     <div ref={bar} class="glance" aria-hidden="true">
-      {needed && <div>{stale.value ? <span class="field-error">{words.outOfDate}</span> : figures}</div>}
+      {needed && (
+        <div>
+          <Brief />
+        </div>
+      )}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { type Plot, type PlotOptions, plot } from "@observablehq/plot";
+import { type Plot, type PlotOptions, plot, type Scale } from "@observablehq/plot";
 import { accentOf, SYMBOL } from "../parts/maths.js";
 
 /** The room that a chart has. `height` is a suggestion: a chart with a row per signal sets its own. */
@@ -8,7 +8,16 @@ export interface Frame {
 }
 
 export type ChartSpec = (frame: Frame) => PlotOptions;
-export type Chart = SVGSVGElement & Plot;
+export interface Scales {
+  x: Scale;
+  y: Scale;
+}
+
+/** All that places a chart's marks, for drawing the next chart on the very same axes. */
+export type Axes = Pick<PlotOptions, "height" | "marginTop" | "marginRight" | "marginBottom" | "marginLeft"> &
+  Scales;
+
+export type Chart = SVGSVGElement & Plot & { axes: Axes };
 
 export interface LegendEntry {
   label: string;
@@ -55,20 +64,39 @@ export function typesetSymbols(svg: SVGElement): void {
   }
 }
 
+/** What passes the end of a held axis stops there. */
+const heldScale = (scale: Scale | undefined) =>
+  scale &&
+  ({ domain: scale.domain, range: scale.range, nice: false, zero: false, clamp: true } as PlotOptions["x"]);
+
 /** Draws a chart in the house style. Plot's own titles and legends are not to be used: they are not SVG. */
-export function drawChart(spec: ChartSpec, frame: Frame): Chart {
-  const { x, y, ...options } = spec(frame);
-  const axis = { tickSize: 0, tickPadding: 8, labelArrow: "none" } as const;
-  const svg = plot({
+export function drawChart(spec: ChartSpec, frame: Frame, held?: Axes): Chart {
+  const { x, y, ...own } = spec(frame);
+  const options = {
     ...frame,
     marginTop: 30,
     marginRight: 16,
     marginBottom: 44,
     marginLeft: 48,
+    ...own,
+    ...held,
+  };
+  const axis = { tickSize: 0, tickPadding: 8, labelArrow: "none" } as const;
+  const svg = plot({
     ...options,
-    x: { ...axis, labelAnchor: "center", labelOffset: 40, ...x },
-    y: { ...axis, ...y },
+    x: { ...axis, labelAnchor: "center", labelOffset: 40, ...x, ...heldScale(held?.x) },
+    y: { ...axis, ...y, ...heldScale(held?.y) },
   }) as Chart;
+  const { height, marginTop, marginRight, marginBottom, marginLeft } = options;
+  svg.axes = {
+    height,
+    marginTop,
+    marginRight,
+    marginBottom,
+    marginLeft,
+    x: svg.scale("x"),
+    y: svg.scale("y"),
+  } as Axes;
 
   // A strict content policy would report Plot's <style> once it is attached.
   svg.querySelector("style")?.remove();

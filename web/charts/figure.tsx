@@ -1,5 +1,5 @@
-import type { ComponentChildren } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { type ComponentChildren, createContext } from "preact";
+import { useContext, useRef, useState } from "preact/hooks";
 import { Note, Progress } from "../parts/controls.js";
 import { DataTable, type Table } from "../parts/data-table.js";
 import { Icon } from "../parts/icon.js";
@@ -8,11 +8,13 @@ import { Menu } from "../parts/menu.js";
 import { useTakeAway } from "../parts/take-away.js";
 import { useApp } from "../state/context.js";
 import type { ChartId } from "../state/options.js";
+import { useHeldHeight } from "../state/use-held.js";
 import type { TaskState } from "../state/use-task.js";
 import { chartNames } from "../strings/options.js";
 import { partStrings } from "../strings/parts.js";
-import type { ChartSpec, LegendEntry } from "./draw.js";
+import type { Axes, ChartSpec, LegendEntry } from "./draw.js";
 import { toPng, toSvg } from "./export.js";
+import { type Handle, Handles, useDrag } from "./handles.js";
 import { useChart } from "./use-chart.js";
 
 export interface FigureProps {
@@ -32,9 +34,16 @@ export interface FigureProps {
   task?: TaskState<unknown>;
   /** Called with the x and y values of a click. Give the keyboard another way to the same end. */
   onPick?: ((x: number, y: unknown) => void) | undefined;
+  /** Called with the x and y values under a pointer that is not dragging. */
+  onHover?: ((x: number, y: number) => void) | undefined;
+  /** What can be dragged. While any handle is, the axes of charts that have some stay still. */
+  handles?: readonly Handle[] | undefined;
   /** Controls or remarks, below the chart. */
   children?: ComponentChildren;
 }
+
+/** The chart that proves the open lesson, which stands out from the others. */
+export const ProofContext = createContext<ChartId | undefined>(undefined);
 
 function Legend({ entries }: { entries: readonly LegendEntry[] }) {
   return (
@@ -51,28 +60,23 @@ function Legend({ entries }: { entries: readonly LegendEntry[] }) {
   );
 }
 
-function ShownFigure({
-  id,
-  title,
-  caption,
-  legend = [],
-  plot,
-  inputs,
-  table,
-  task,
-  onPick,
-  children,
-}: FigureProps) {
+function ShownFigure(props: FigureProps) {
+  const { id, title, caption, legend = [], plot, inputs, table, task, onPick, children } = props;
   const app = useApp();
   const { saveText, saveBlob } = useTakeAway();
   const holder = useRef<HTMLDivElement>(null);
   const [showsTable, setShowsTable] = useState(false);
-  const [failure, setFailure] = useState<Error>();
-  const valuesAt = useChart(
-    holder,
-    { plot, label: title, compact: app.options.value.layout === "compact", onDrawn: setFailure },
-    inputs,
-  );
+  const [drawn, onDrawn] = useState<Axes | Error>();
+  const [axes, failure] = drawn instanceof Error ? [undefined, drawn] : [plot && drawn, undefined];
+  const dragging = props.handles !== undefined && app.dragging.value;
+  // An answer that is out of date has nothing to take hold of.
+  const handles = (app.stale.value && !dragging ? undefined : props.handles) ?? [];
+  const { held, listeners } = useDrag(handles, axes, props);
+  const compact = app.options.value.layout === "compact";
+  useChart(holder, { plot, label: title, compact, holdsAxes: dragging, onDrawn }, inputs);
+  const heading = useRef<HTMLElement>(null);
+  const headingHeight = useHeldHeight(heading);
+  const isProof = useContext(ProofContext) === id;
   const name = chartNames[id];
 
   async function save(format: "SVG" | "PNG") {
@@ -85,15 +89,10 @@ function ShownFigure({
     saveText(asSvg.fileName, asSvg.text);
   }
 
-  function pick(event: MouseEvent) {
-    const { x, y } = valuesAt(event);
-    if (typeof x === "number") onPick?.(x, y);
-  }
-
   return (
-    <figure class="card figure" data-chart={id} aria-busy={task?.busy}>
+    <figure class={isProof ? "card figure proof" : "card figure"} data-chart={id} aria-busy={task?.busy}>
       {task?.busy && <Progress label={partStrings.working(name)} share={task.progress} />}
-      <figcaption>
+      <figcaption ref={heading} style={headingHeight}>
         <h2>
           <Maths>{title}</Maths>
         </h2>
@@ -128,8 +127,13 @@ function ShownFigure({
       </Menu>
       {failure && <Note tone="error">{partStrings.chartFailed(failure.message)}</Note>}
       {task?.error && <Note tone="warning">{task.error.message}</Note>}
-      {/* biome-ignore lint/a11y: a shortcut for the pointer; the keyboard has a field that does the same */}
-      <div ref={holder} class={onPick ? "chart pickable" : "chart"} onClick={onPick && pick} />
+      <div
+        class={`plot${onPick ? " pickable" : ""}${handles.length > 0 ? " with-handles" : ""}`}
+        {...listeners}
+      >
+        <div ref={holder} class="chart" />
+        {axes && <Handles handles={handles} scales={axes} held={held} />}
+      </div>
       {children}
       {legend.length > 0 && <Legend entries={legend} />}
       {showsTable && plot && <DataTable label={name} fileName={id} {...table()} />}

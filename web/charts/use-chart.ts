@@ -1,22 +1,31 @@
-import type { Scale } from "@observablehq/plot";
 import type { RefObject } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { CATCH_UP_MS, watchInView } from "../parts/use-in-view.js";
-import { type ChartSpec, drawChart } from "./draw.js";
+import { type Axes, type ChartSpec, drawChart } from "./draw.js";
 
 interface Drawing {
   plot: ChartSpec | undefined;
   label: string;
   compact: boolean;
-  /** Told after each attempt why the chart could not be drawn, if it could not. */
-  onDrawn(failure?: Error): void;
+  /** Keeps the axes of the last drawing, as under a drag. */
+  holdsAxes: boolean;
+  /** Told after each attempt the chart's axes, or why it could not be drawn. */
+  onDrawn(result: Axes | Error): void;
+}
+
+/** What the compact layout's bar, answer, tabs, and a chart's title and legend leave of its height. */
+const COMPACT_TRIMMINGS = 175;
+
+function heightFor(holder: HTMLElement, width: number, compact: boolean): number {
+  const usual = Math.round(Math.min(300, Math.max(210, 0.56 * width)));
+  if (!compact) return usual;
+  return Math.max(150, Math.min(usual + 40, (holder.closest(".app")?.clientHeight ?? 0) - COMPACT_TRIMMINGS));
 }
 
 function createPainter() {
   let holder: HTMLElement | undefined;
   let drawing: Drawing | undefined;
-  let xScale: Scale | undefined;
-  let yScale: Scale | undefined;
+  let axes: Axes | undefined;
   let width = 0;
   let inView = false;
   let behind = false;
@@ -28,15 +37,14 @@ function createPainter() {
     dueSoon = false;
     if (!behind || !holder || !drawing?.plot || width === 0) return;
     behind = false;
-    const height = drawing.compact ? 150 : Math.round(Math.min(300, Math.max(230, 0.6 * width)));
+    const height = heightFor(holder, width, drawing.compact);
     try {
-      const chart = drawChart(drawing.plot, { width, height });
+      const chart = drawChart(drawing.plot, { width, height }, drawing.holdsAxes ? axes : undefined);
       chart.setAttribute("role", "img");
       chart.setAttribute("aria-label", drawing.label);
-      xScale = chart.scale("x");
-      yScale = chart.scale("y");
+      axes = chart.axes;
       holder.replaceChildren(chart);
-      drawing.onDrawn();
+      drawing.onDrawn(axes);
     } catch (failure) {
       // The chart of earlier inputs must not stay under the new title.
       console.error(failure);
@@ -55,10 +63,6 @@ function createPainter() {
   }
 
   return {
-    valuesAt({ clientX, clientY }: MouseEvent): { x: unknown; y: unknown } {
-      const { left = 0, top = 0 } = holder?.getBoundingClientRect() ?? {};
-      return { x: xScale?.invert?.(clientX - left), y: yScale?.invert?.(clientY - top) };
-    },
     show(next: Drawing) {
       drawing = next;
       if (!next.plot) holder?.replaceChildren();
@@ -88,13 +92,10 @@ function createPainter() {
   };
 }
 
-/**
- * Keeps a chart drawn in `holder` at its width: promptly while in view, else when input has settled.
- * Returns a function from a pointer's place on screen to the chart's x value.
- */
-export function useChart(holder: RefObject<HTMLElement | null>, drawing: Drawing, inputs: unknown[]) {
+/** Keeps a chart drawn in `holder` at its width: promptly while in view, else when input has settled. */
+export function useChart(holder: RefObject<HTMLElement | null>, drawing: Drawing, inputs: unknown[]): void {
   const painter = useMemo(createPainter, []);
+  const { plot, label, compact, holdsAxes } = drawing;
   useLayoutEffect(() => painter.attach(holder.current as HTMLElement), []);
-  useLayoutEffect(() => painter.show(drawing), [!drawing.plot, drawing.label, drawing.compact, ...inputs]);
-  return painter.valuesAt;
+  useLayoutEffect(() => painter.show(drawing), [!plot, label, compact, holdsAxes, ...inputs]);
 }

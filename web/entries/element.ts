@@ -1,18 +1,21 @@
 /** `<newsvendor-calculator>`. docs/embedding.md is the reference of its attributes, properties and events. */
 
-import { InputError, load, type Plan, parseScenario, type Scenario } from "signal-newsvendor";
+import { InputError, type Plan, parseScenario, type Scenario } from "signal-newsvendor";
 import { type OptionName, optionNames, parseOptions, viewIds } from "../state/options.js";
 import { readScenario } from "../state/scenario-file.js";
 import { optionStrings } from "../strings/options.js";
 import { elementStrings } from "../strings/share.js";
-import { type Mounted, mount, type Settings, showStartFailure } from "./mount.js";
+import { type Mounted, mount, type Settings } from "./mount.js";
+import { browserProblems, start } from "./start.js";
 
 const TAG = "newsvendor-calculator";
 
 /** Slides and online books turn pages on the keys that people press in our fields, which they cannot see. */
 function keepKeyFromHost(event: KeyboardEvent) {
   const shortcut = event.ctrlKey || event.metaKey || event.altKey;
-  const inControl = (event.target as Element).closest("input, select, textarea, button, summary, dialog");
+  const inControl = (event.target as Element).closest(
+    "input, select, textarea, button, summary, dialog, [role=slider]",
+  );
   if (inControl && !shortcut && event.key !== "Tab") event.stopPropagation();
 }
 
@@ -55,17 +58,18 @@ class CalculatorElement extends HTMLElement {
     const early = Object.getOwnPropertyDescriptor(this, "scenario");
     if (early && Reflect.deleteProperty(this, "scenario")) this.#take(() => parseScenario(early.value));
 
-    const calculator = await load().catch(() => undefined);
-    if (!this.isConnected || this.#mounted) return;
-    if (!calculator) return showStartFailure(this.#root);
+    const calculator = await start(this.#root);
+    if (!calculator || !this.isConnected || this.#mounted) return;
 
     // Where the scenario given was unreadable, the first answer is that of a stand-in.
     const wanted = () => this.#mounted !== undefined || !this.#unreadable;
     this.#mounted = mount(this.#root, {
+      problems: browserProblems(),
       ...this.#settings,
       calculator,
       onResult: (plan, scenario) => wanted() && this.#reportResult(plan, scenario),
       onError: (error) => wanted() && this.#reportError(error),
+      onPlayed: (result) => this.#emit("played", structuredClone(result)),
     });
     if (this.#unreadable) this.#reportError(this.#unreadable);
   }
@@ -113,7 +117,7 @@ class CalculatorElement extends HTMLElement {
 
   #apply(change: Settings) {
     const view = this.getAttribute("view");
-    const problems = this.#readOptions().problems.map(({ message }) => message);
+    const problems = [...browserProblems(), ...this.#readOptions().problems.map(({ message }) => message)];
     if (view && !viewIds.some((id) => id === view)) {
       problems.push(optionStrings.unknownValue("view", view, viewIds));
     }

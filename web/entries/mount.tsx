@@ -7,7 +7,6 @@ import { AppContext } from "../state/context.js";
 import { workedExample } from "../state/examples.js";
 import type { PageState } from "../state/link.js";
 import { defaultOptions } from "../state/options.js";
-import { shellStrings } from "../strings/shell.js";
 import { adoptStyles } from "../styles/adopt.js";
 import { withLesson } from "../views/learn/lessons/lessons.js";
 
@@ -24,6 +23,8 @@ export interface MountSettings extends Settings {
   onResult?(plan: Plan, scenario: Scenario): void;
   /** When the scenario has no answer. */
   onError?(error: InputError): void;
+  /** When a game has been played to its end. */
+  onPlayed?(result: object): void;
 }
 
 export interface Mounted {
@@ -60,6 +61,7 @@ export function mount(root: HTMLElement | ShadowRoot, settings: MountSettings): 
     }),
     app.solved.subscribe((solved) => solved && settings.onResult?.(solved.plan, solved.scenario)),
     app.error.subscribe((error) => error && settings.onError?.(error)),
+    app.played.subscribe((result) => result && settings.onPlayed?.(result)),
   ];
   started = true;
 
@@ -79,15 +81,4 @@ export function mount(root: HTMLElement | ShadowRoot, settings: MountSettings): 
       render(null, root);
     },
   };
-}
-
-/** For when `load()` fails. */
-export function showStartFailure(root: HTMLElement | ShadowRoot): void {
-  adoptStyles(root);
-  render(
-    <div class="app start-failure" role="alert">
-      {shellStrings.cannotStart}
-    </div>,
-    root,
-  );
 }

@@ -8,50 +8,76 @@ import { Fold } from "./fold.js";
 import type { InputGroup } from "./inputs.js";
 import { GroupError, ScenarioField } from "./scenario-field.js";
 
-function Fields({ scenario: { economics } }: { scenario: Scenario }) {
+const zeroIfEmpty = { optional: true, placeholder: "0" };
+
+/** The scenario has one figure for a leftover, h. Each of its signs gets a field, in which it is positive. */
+function LeftoverField({ scenario, sign }: { scenario: Scenario; sign: 1 | -1 }) {
+  const { leftoverCost, price } = scenario.economics;
+  const own = sign > 0 ? words.leftover : words.salvage;
+  const isOwn = leftoverCost !== undefined && sign * leftoverCost >= 0;
+  return (
+    <ScenarioField
+      path="economics.leftoverCost"
+      label={own.label}
+      symbol={own.symbol}
+      reach={{ around: price / 2 }}
+      refuse={(amount) => (amount < 0 ? own.negative : undefined)}
+      lens={{
+        value: isOwn ? Math.abs(leftoverCost) : undefined,
+        toScenario: (amount) => amount && sign * amount,
+      }}
+      {...(!isOwn && { error: undefined })}
+      {...zeroIfEmpty}
+    />
+  );
+}
+
+function Fields({ scenario }: { scenario: Scenario }) {
   const app = useApp();
-  const { price, commitCost, topUpCost, shortagePenalty, fixedCost } = economics;
+  const { price, commitCost, topUpCost, leftoverCost = 0, shortagePenalty, fixedCost } = scenario.economics;
   const lastTopUpCost = useRef(Number((commitCost + (price - commitCost) / 4).toPrecision(3)));
   if (topUpCost !== undefined) lastTopUpCost.current = topUpCost;
+  // Decided once, so that the field does not move while it is typed in.
+  const leftoverCosts = useRef(leftoverCost > 0).current;
+  const leftoverField = <LeftoverField scenario={scenario} sign={1} />;
   const reach = { around: price };
-  const zeroIfEmpty = { optional: true, placeholder: "0" };
   return (
     <>
       <ScenarioField path="economics.price" label={words.price} symbol="p" reach={{ positive: true }} />
-      <ScenarioField path="economics.commitCost" label={words.commitCost} symbol="c₁" reach={reach} />
+      <ScenarioField
+        path="economics.commitCost"
+        label={topUpCost === undefined ? words.unitCost : words.commitCost}
+        symbol="c₁"
+        reach={reach}
+      />
       {topUpCost !== undefined && (
         <ScenarioField path="economics.topUpCost" label={words.topUpCost} symbol="c₂" reach={reach} />
       )}
-      <ScenarioField
-        path="economics.leftoverCost"
-        label={words.leftoverCost}
-        symbol="h"
-        hint={words.leftoverHint}
-        signed
-        reach={{ around: price / 2 }}
-        {...zeroIfEmpty}
-      />
+      <LeftoverField scenario={scenario} sign={-1} />
+      {leftoverCosts && leftoverField}
       <GroupError path="economics" />
       <Fold
         class="more"
         title={words.more}
-        startsOpen={Boolean(shortagePenalty || fixedCost) || topUpCost === undefined}
+        startsOpen={Boolean(shortagePenalty || fixedCost)}
         paths={["economics.shortagePenalty", "economics.fixedCost"]}
       >
-        <ScenarioField
-          path="economics.shortagePenalty"
-          label={words.shortagePenalty}
-          symbol="b"
-          hint={words.shortageHint}
-          reach={{ around: price }}
-          {...zeroIfEmpty}
-        />
-        <ScenarioField path="economics.fixedCost" label={words.fixedCost} {...zeroIfEmpty} />
         <Checkbox
           label={words.allowTopUp}
           checked={topUpCost !== undefined}
           onChange={(allowed) => app.edit("economics.topUpCost", allowed ? lastTopUpCost.current : undefined)}
         />
+        {!leftoverCosts && leftoverField}
+        <p class="hint">{words.leftoverHint}</p>
+        <ScenarioField
+          path="economics.shortagePenalty"
+          label={words.shortagePenalty}
+          symbol="b"
+          hint={words.shortageHint}
+          reach={reach}
+          {...zeroIfEmpty}
+        />
+        <ScenarioField path="economics.fixedCost" label={words.fixedCost} {...zeroIfEmpty} />
       </Fold>
     </>
   );

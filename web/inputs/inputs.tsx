@@ -5,6 +5,7 @@ import { Glance } from "../answer/glance.js";
 import { useConcealed } from "../state/concealed.js";
 import { useApp } from "../state/context.js";
 import { type InputGroupId, inputGroupIds } from "../state/options.js";
+import { inputStrings } from "../strings/inputs.js";
 import { inputGroupNames } from "../strings/options.js";
 import { shellStrings } from "../strings/shell.js";
 import { costs } from "./costs.js";
@@ -22,7 +23,10 @@ export interface InputGroup {
   Fields: ComponentType<{ scenario: Scenario }>;
 }
 
-const groups: Record<InputGroupId, InputGroup> = { target, costs, signals, commitment, limits };
+const groups: Record<InputGroupId, InputGroup> = { signals, costs, target, commitment, limits };
+
+/** With room for all, they follow the day: demand, prices, the promise. Else the shortest comes first. */
+const dayOrder = Object.keys(groups) as InputGroupId[];
 
 /** The width from which shell.css puts the inputs beside the answer. */
 const BESIDE_FROM = 820;
@@ -32,18 +36,32 @@ export function Inputs({ onSkip }: { onSkip: (() => void) | undefined }) {
   const { hide, layout } = app.options.value;
   const scenario = app.scenario.value;
   const concealed = useConcealed();
-  const shown = inputGroupIds.filter((id) => !hide.includes(id));
+  // It tells only on a phone, where the inputs wait behind one button so that a chart is on the first screen.
+  const [unfolded, setUnfolded] = useState(concealed);
 
   // Where room is short, only the first group that can be changed starts open.
   const panel = useRef<HTMLElement>(null);
   const [width, setWidth] = useState<number>();
   useLayoutEffect(() => setWidth(panel.current?.closest(".app")?.clientWidth || BESIDE_FROM), []);
   const roomy = layout === "full" && (width ?? 0) >= BESIDE_FROM;
+  const shown = (roomy ? dayOrder : inputGroupIds).filter((id) => !hide.includes(id));
   const first = shown.find((id) => app.canEdit(id));
 
   return (
-    <section ref={panel} class="card inputs" aria-label={shellStrings.inputs}>
+    <section
+      ref={panel}
+      class={unfolded || app.stale.value ? "card inputs" : "card inputs folded"}
+      aria-label={shellStrings.inputs}
+    >
       {!concealed && <Glance />}
+      <button
+        type="button"
+        class="inputs-toggle no-print"
+        aria-expanded={unfolded}
+        onClick={() => setUnfolded(!unfolded)}
+      >
+        {inputStrings.toggle}
+      </button>
       {onSkip && (
         <button type="button" class="button skip" onClick={onSkip}>
           {shellStrings.skipInputs}

@@ -2,14 +2,15 @@
 
 import { InputError } from "signal-newsvendor";
 import { demandStrings } from "../strings/inputs.js";
-import { parseNumber, parseShare } from "../text/parse-number.js";
+import { parseNumber, parseShare, readersMark } from "../text/parse-number.js";
 
 export interface PastedRow {
   line: number;
   cells: number[];
 }
 
-const readCell = (cell: string) => (cell.trim().endsWith("%") ? parseShare(cell) : parseNumber(cell));
+const readCell = (cell: string) =>
+  cell.trim().endsWith("%") ? parseShare(cell) : parseNumber(cell, readersMark);
 
 /** Decided for the whole text: a comma separates cells only where it cannot be part of every number. */
 function separatorOf(lines: string[]): RegExp {

@@ -64,12 +64,14 @@ interface Props extends Omit<NumberFieldProps, "value" | "onChange"> {
   path: string;
   optional?: boolean | undefined;
   reach?: Reach | undefined;
+  /** For a field that shows the scenario's value in another form. */
+  lens?: { value: number | undefined; toScenario(typed: number | undefined): number | undefined };
 }
 
-export function ScenarioField({ path, optional, reach, ...field }: Props) {
+export function ScenarioField({ path, optional, reach, lens, ...field }: Props) {
   const app = useApp();
-  const value = valueAt(app.scenario.value, path) as number | undefined;
-  const edit = (next: number | undefined) => app.edit(path, next);
+  const value = lens ? lens.value : (valueAt(app.scenario.value, path) as number | undefined);
+  const edit = (next: number | undefined) => app.edit(path, lens ? lens.toScenario(next) : next);
 
   // The range follows what is typed, but never moves under a slider that is being dragged.
   const slider = useRef<{ size: number; slidTo?: number }>({ size: 0 }).current;
@@ -94,12 +96,19 @@ export function ScenarioField({ path, optional, reach, ...field }: Props) {
   );
 }
 
-export function NameField({ path, label, context }: { path: string; label: string; context?: string }) {
+interface NameProps {
+  path: string;
+  label: string;
+  context?: string;
+  layout?: "wide" | "bare";
+}
+
+export function NameField({ path, label, context, layout = "wide" }: NameProps) {
   const app = useApp();
   const id = useUniqueId();
   const error = useErrorWithin(path);
   return (
-    <div class="field field-wide">
+    <div class={`field field-${layout}`}>
       <label for={id}>{label}</label>
       <input
         id={id}

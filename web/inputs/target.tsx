@@ -28,7 +28,7 @@ function Fields({ scenario: { target } }: { scenario: Scenario }) {
       <GroupError path="target" />
       <Select
         label={words.measure}
-        layout="bare"
+        layout="wide"
         hint={words.meanings[measure]}
         value={measure}
         choices={choices}

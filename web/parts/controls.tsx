@@ -96,7 +96,7 @@ export function Note({
 /** A headline figure, explained in a line. Goes in a `<dl class="stats">`. */
 export function Stat(props: { label: string; symbol?: string; value: string; note?: string; name?: string }) {
   return (
-    <div class="stat">
+    <div class="stat" data-stat={props.name}>
       <dt>
         {props.label} {props.symbol && <Maths>{props.symbol}</Maths>}
       </dt>

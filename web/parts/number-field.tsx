@@ -1,7 +1,7 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { useUniqueId } from "../state/context.js";
 import { partStrings } from "../strings/parts.js";
-import { fieldText, parseNumber, parseShare } from "../text/parse-number.js";
+import { fieldText, otherReading, parseNumber, parseShare, readersMark } from "../text/parse-number.js";
 import { Maths } from "./maths.js";
 
 export interface SliderRange {
@@ -23,6 +23,8 @@ export interface NumberFieldProps {
   onClear?: (() => void) | undefined;
   /** Told whether the text is no number, and so was not passed on. */
   onUnreadable?(unreadable: boolean): void;
+  /** Why a number is not passed on, if it is not. */
+  refuse?: ((value: number) => string | undefined) | undefined;
   /** Shows the value, a share of 1, in per cent. */
   share?: boolean | undefined;
   /** It may be negative, so a phone must offer a minus key. */
@@ -46,15 +48,29 @@ function filledStretch({ min, max }: SliderRange, value: number) {
   return { "--from": along(Math.min(0, value)), "--to": along(Math.max(0, value)) };
 }
 
+/** Says how a text such as 1.200 was read, unless it is what the field itself would show. */
+function readingOf(text: string): string | undefined {
+  const [shown, other] = [fieldText(parseNumber(text, readersMark)), otherReading(text, readersMark)];
+  return other === undefined || shown === text.trim()
+    ? undefined
+    : partStrings.readAs(shown, fieldText(other));
+}
+
 /** A number to type or slide. What was typed stays until it is a number, with the reason beside it. */
 export function NumberField(props: NumberFieldProps) {
-  const { label, symbol, context, hint, value, share, slider, disabled, onChange, onClear } = props;
+  const { label, symbol, context, value, share, slider, disabled, onChange, onClear } = props;
   const id = useUniqueId();
   // A draft lapses when the value changes by other means.
-  const [draft, setDraft] = useState<{ text: string; value: number | undefined; readable: boolean }>();
+  const [draft, setDraft] = useState<{
+    text: string;
+    value: number | undefined;
+    fault: string | undefined;
+  }>();
   const typed = draft && draft.value === value ? draft : undefined;
-  const unreadable = typed?.readable === false;
-  const error = unreadable ? (share ? partStrings.notAShare : partStrings.notANumber) : props.error;
+  const unreadable = typed?.fault !== undefined;
+  const error = typed?.fault ?? props.error;
+  const reading = typed && !share ? readingOf(typed.text) : undefined;
+  const hint = reading ?? props.hint;
   const position = value ?? props.resting ?? 0;
   const name = context ? `${label}, ${context}` : label;
 
@@ -65,12 +81,15 @@ export function NumberField(props: NumberFieldProps) {
   }, [unreadable]);
 
   function type(text: string) {
-    const parsed = (share ? parseShare : parseNumber)(text);
-    const cleared = onClear !== undefined && text.trim() === "";
-    const readable = cleared || parsed !== undefined;
-    setDraft({ text, value: readable ? parsed : value, readable });
-    if (cleared) onClear();
-    else if (parsed !== undefined) onChange(parsed);
+    if (onClear && text.trim() === "") {
+      setDraft({ text, value: undefined, fault: undefined });
+      return onClear();
+    }
+    const parsed = share ? parseShare(text) : parseNumber(text, readersMark);
+    const noNumber = share ? partStrings.notAShare : partStrings.notANumber;
+    const fault = parsed === undefined ? noNumber : props.refuse?.(parsed);
+    setDraft({ text, value: fault ? value : parsed, fault });
+    if (parsed !== undefined && !fault) onChange(parsed);
   }
 
   function slide(next: number) {
@@ -79,7 +98,7 @@ export function NumberField(props: NumberFieldProps) {
   }
 
   return (
-    <div class={`field field-${props.layout ?? "row"}`}>
+    <div class={`field field-${props.layout ?? "row"}${slider ? " with-slider" : ""}`}>
       <label for={id}>
         <Maths>{label}</Maths>
         {symbol && (
@@ -102,7 +121,7 @@ export function NumberField(props: NumberFieldProps) {
         aria-invalid={error !== undefined}
         aria-describedby={error || hint ? `${id}-note` : undefined}
         onInput={(event) => type(event.currentTarget.value)}
-        onBlur={() => error === undefined && setDraft(undefined)}
+        onBlur={() => error === undefined && !reading && setDraft(undefined)}
       />
       {slider && (
         <input

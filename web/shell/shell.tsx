@@ -1,12 +1,14 @@
 import type { ComponentType } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Answer } from "../answer/answer.js";
+import { ProofContext } from "../charts/figure.js";
 import { Inputs } from "../inputs/inputs.js";
-import { useConcealed } from "../state/concealed.js";
+import { PLAY, useConcealed } from "../state/concealed.js";
 import { useApp } from "../state/context.js";
 import { inputGroupIds } from "../state/options.js";
 import { shellStrings } from "../strings/shell.js";
 import { LessonCard } from "../views/learn/lessons/lesson-card.js";
+import { lessonOf } from "../views/learn/lessons/lessons.js";
 import { FileNote, Problems, TextToCopy, Toasts } from "./messages.js";
 import { TopBar } from "./top-bar.js";
 import { useUndoKeys } from "./undo.js";
@@ -27,13 +29,18 @@ function usePrefersDark(): boolean {
 /** The whole calculator. Its order in the document is its order on a phone: answer, inputs, views. */
 export function Shell({ Share }: { Share: ComponentType | undefined }) {
   const app = useApp();
-  const { theme, layout, hide, views } = app.options.value;
+  const { theme, layout, hide, views, intro } = app.options.value;
   const prefersDark = usePrefersDark();
   const dark = theme === "auto" ? prefersDark : theme === "dark";
   const concealed = useConcealed();
   // The data view has terms and answers of its own.
   const showsScenario = concealed || currentView(app) !== "data";
-  const showsInputs = showsScenario && inputGroupIds.some((group) => !hide.includes(group));
+  const showsInputs =
+    showsScenario && app.lesson.value !== PLAY && inputGroupIds.some((group) => !hide.includes(group));
+  const lesson = showsScenario ? lessonOf(app.lesson.value) : undefined;
+  // With room for it a lesson stands beside its chart, above the inputs.
+  const lessonBeside = lesson !== undefined && layout === "full";
+  const columns = `${showsInputs ? " with-inputs" : ""}${lessonBeside ? " with-lesson" : ""}`;
   const frame = useRef<HTMLDivElement>(null);
   useUndoKeys(frame, showsScenario);
   const viewsStart = useRef<HTMLDivElement>(null);
@@ -45,18 +52,24 @@ export function Shell({ Share }: { Share: ComponentType | undefined }) {
       <div class="app" data-theme={dark ? "dark" : "light"} data-layout={layout}>
         <TopBar dark={dark} showsScenario={showsScenario} Share={Share} />
         <Problems />
-        <div class={showsInputs ? "workspace with-inputs" : "workspace"}>
+        <div class={`workspace${columns}`}>
+          {lessonBeside && <LessonCard />}
           {showsScenario && (
             <div class="lead stack">
               <FileNote />
-              <LessonCard />
+              {intro && <p class="card intro">{intro}</p>}
+              {!lessonBeside && <LessonCard />}
               {!concealed && <Answer />}
             </div>
           )}
           {painted && showsInputs && (
             <Inputs onSkip={views.length > 0 && !concealed ? () => viewsStart.current?.focus() : undefined} />
           )}
-          {painted && !concealed && <ViewTabs start={viewsStart} />}
+          {painted && !concealed && (
+            <ProofContext.Provider value={lesson?.chart}>
+              <ViewTabs start={viewsStart} />
+            </ProofContext.Provider>
+          )}
         </div>
         {painted && <p class="credit">{shellStrings.credit}</p>}
         <Toasts />

@@ -5,6 +5,7 @@ import { BarButton } from "../parts/bar-button.js";
 import { Select } from "../parts/controls.js";
 import { Icon } from "../parts/icon.js";
 import { useTakeAway } from "../parts/take-away.js";
+import { useConcealed } from "../state/concealed.js";
 import { useApp } from "../state/context.js";
 import { examples } from "../state/examples.js";
 import { MAX_SCENARIO_BYTES, readScenario, reasonOf, writeScenario } from "../state/scenario-file.js";
@@ -84,6 +85,8 @@ export function TopBar({ dark, showsScenario, Share }: Props) {
   const app = useApp();
   const { saveText } = useTakeAway();
   const options = app.options.value;
+  // A locked exercise would give its answer away through a copy.
+  const sealed = useConcealed() && !app.canEdit();
   const showsTools = options.toolbar === "show";
   return (
     <header class={showsTools || options.title ? "top-bar" : "visually-hidden"}>
@@ -99,8 +102,8 @@ export function TopBar({ dark, showsScenario, Share }: Props) {
       )}
       {showsTools && (
         <div class="bar-buttons">
-          {Share && <Share />}
-          {showsScenario && (
+          {Share && options.share === "show" && !sealed && <Share />}
+          {showsScenario && !sealed && (
             <BarButton
               icon="download"
               label={shellStrings.save}

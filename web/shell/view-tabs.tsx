@@ -1,5 +1,6 @@
 import type { ComponentType, Ref } from "preact";
 import { useEffect, useErrorBoundary } from "preact/hooks";
+import { Glance } from "../answer/glance.js";
 import { Note } from "../parts/controls.js";
 import { useApp, useUniqueId } from "../state/context.js";
 import type { ViewId } from "../state/options.js";
@@ -42,6 +43,7 @@ export function ViewTabs({ start }: { start: Ref<HTMLDivElement> }) {
 
   return (
     <div class="views" ref={start} tabIndex={-1}>
+      {current !== "data" && <Glance />}
       {shown.length > 1 && (
         <div class="tabs" role="tablist" aria-label={shellStrings.views} onKeyDown={moveByKey}>
           {shown.map((view) => (

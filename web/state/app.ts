@@ -3,6 +3,7 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import type { Calculator, Scenario } from "signal-newsvendor";
 import { shellStrings } from "../strings/shell.js";
+import { type Displayed, displayBest, displayTrial, type Reference } from "./displayed.js";
 import { createHistory, type History } from "./history.js";
 import type { PageState } from "./link.js";
 import type { InputGroupId, Options, ViewId } from "./options.js";
@@ -10,12 +11,6 @@ import { withValue } from "./paths.js";
 import { type Change, createProblem, type Problem, type Solved } from "./problem.js";
 
 export type { Solved };
-
-/** A plan that is kept for comparing with those that follow. */
-export interface Pinned extends Solved {
-  /** A lesson gives its own account of the differences. */
-  byLesson?: boolean;
-}
 
 /** Text that could not be saved or copied for the user, shown so that they can copy it themselves. */
 export interface TextOffer {
@@ -32,7 +27,11 @@ export interface App extends Problem {
   /** Whether `solved` is behind the inputs. */
   stale: ReadonlySignal<boolean>;
   view: Signal<ViewId | undefined>;
-  pinned: Signal<Pinned | null>;
+  /** The plan on screen: the best, or the user's own. */
+  displayed: ReadonlySignal<Displayed | null>;
+  pinned: Signal<Reference | null>;
+  /** What `displayed` is compared with: the pinned plan, and the best while the user tries their own. */
+  references: ReadonlySignal<readonly Reference[]>;
   /** Whether a handle on a chart is being dragged. */
   dragging: Signal<boolean>;
   /** The name of the file that the data view has loaded. The other views say when they show something else. */
@@ -40,6 +39,8 @@ export interface App extends Problem {
   /** What was wrong with a link, a file or an option; shown until dismissed. */
   problems: Signal<readonly string[]>;
   offer: Signal<TextOffer | null>;
+  /** The result of the last game that was played to its end. */
+  played: Signal<object | null>;
   history: History<Change>;
   /** Sets the value at a path; `undefined` removes it. */
   edit(path: string, value: unknown): void;
@@ -69,13 +70,32 @@ const anotherProblem = (scenario: Scenario): Change => ({
   options: { intro: "" },
 });
 
+function createDisplay(calculator: Calculator, { solved, trial }: Problem) {
+  const pinned = signal<Reference | null>(null);
+  const best = computed(() => solved.value && displayBest(calculator, solved.value));
+  const isTrying = computed(() => trial.value !== null);
+  const ghost = computed((): Reference | null =>
+    isTrying.value && best.value ? { ...best.value, kind: "best" } : null,
+  );
+  return {
+    pinned,
+    displayed: computed(() =>
+      solved.value && trial.value ? displayTrial(calculator, solved.value, trial.value) : best.value,
+    ),
+    references: computed(() => [ghost.value, pinned.value].filter((plan) => plan !== null).sort(pinnedFirst)),
+  };
+}
+
+const pinnedFirst = (left: Reference, right: Reference) =>
+  Number(right.kind === "pinned") - Number(left.kind === "pinned");
+
 export function createApp(calculator: Calculator, start: PageState & { scenario: Scenario }): App {
   const { apply, ...problem } = createProblem(calculator, start);
   const { scenario, error, options, lesson, toast } = problem;
   const history = createHistory(apply);
   const unreadable = signal<readonly string[]>([]);
   const view = signal(start.view);
-  const pinned = signal<Pinned | null>(null);
+  const display = createDisplay(calculator, problem);
   const salesFile = signal<string | undefined>(undefined);
   const kept = new Map<string, unknown>();
 
@@ -86,16 +106,17 @@ export function createApp(calculator: Calculator, start: PageState & { scenario:
 
   return {
     ...problem,
+    ...display,
     calculator,
     id: `nv${Math.random().toString(36).slice(2, 8)}`,
     unreadable,
     stale: computed(() => error.value !== null || unreadable.value.length > 0),
     view,
-    pinned,
     dragging: signal(false),
     salesFile,
     problems: signal([]),
     offer: signal(null),
+    played: signal(null),
     history,
     edit: (path, value) => history.make({ scenario: withValue(scenario.peek(), path, value) }, path),
     update: (next, notice) => change({ scenario: next }, notice),
@@ -104,7 +125,7 @@ export function createApp(calculator: Calculator, start: PageState & { scenario:
       batch(() => {
         apply({ scenario: next, afresh: true, source: null });
         history.clear();
-        pinned.value = null;
+        display.pinned.value = null;
       }),
     showFitted: (next, label) =>
       batch(() => {

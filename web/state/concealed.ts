@@ -3,12 +3,16 @@ import { useApp, useKept } from "./context.js";
 /** In place of a lesson's id: hides the answer to any scenario until a plan has been proposed. */
 export const GUESS_FIRST = "guess";
 
+/** In place of a lesson's id: the game, whose debrief has the answer. */
+export const PLAY = "play";
+
 /** The revision of the scenario for which a plan has been proposed, if any has. */
 export const useGuessed = () => useKept<number | undefined>("guess.revision", undefined);
 
-/** Whether the optimum must stay off the screen, because the student has yet to guess. */
+/** Whether the optimum must stay off the screen, because the student has yet to guess or is playing. */
 export function useConcealed(): boolean {
   const app = useApp();
   const guessed = useGuessed();
-  return app.lesson.value === GUESS_FIRST && guessed.value !== app.revision.value;
+  const lesson = app.lesson.value;
+  return lesson === PLAY || (lesson === GUESS_FIRST && guessed.value !== app.revision.value);
 }

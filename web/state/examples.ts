@@ -48,8 +48,8 @@ export const classicExample: Scenario = {
 
 const scenarios: Record<keyof typeof names, Scenario> = {
   paper: workedExample,
-  markov: markovExample,
   classic: classicExample,
+  markov: markovExample,
   bakery: {
     version: 1,
     economics: { price: 3.2, commitCost: 1.1, topUpCost: 1.6, leftoverCost: -0.3 },
@@ -94,8 +94,21 @@ const scenarios: Record<keyof typeof names, Scenario> = {
   },
 };
 
-export const examples = Object.entries(scenarios).map(([id, scenario]) => ({
+export const examples = (Object.keys(scenarios) as (keyof typeof names)[]).map((id) => ({
   id,
-  name: names[id as keyof typeof names].name as string,
-  scenario,
+  name: names[id].name as string,
+  scenario: scenarios[id],
 }));
+
+/** The textbook problem with a scenario's prices and its first demand: one order, one kind of day, no target. */
+export function asOneOrder({
+  economics: { topUpCost: _, ...economics },
+  signals: listed,
+}: Scenario): Scenario {
+  const demand = listed?.[0]?.demand;
+  return {
+    ...classicExample,
+    economics,
+    ...(demand && { signals: signals(names.classic.signals, [demand], [1]) }),
+  };
+}

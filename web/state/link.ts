@@ -1,44 +1,17 @@
 /** The page's state as a URL fragment: the options, then `view=…&lesson=…&scenario=…`. */
 
-import { InputError, type Scenario } from "signal-newsvendor";
+import type { Scenario } from "signal-newsvendor";
 import { optionStrings } from "../strings/options.js";
 import { shellStrings } from "../strings/shell.js";
 import { formatOptions, type Options, parseOptions, type ViewId, viewIds } from "./options.js";
-import { readScenario, reasonOf } from "./scenario-file.js";
+import { pack, unpack } from "./packed-scenario.js";
+import { reasonOf } from "./scenario-file.js";
 
 export interface PageState {
   scenario?: Scenario | undefined;
   options: Options;
   view?: ViewId | undefined;
   lesson?: string | undefined;
-}
-
-/** 32-bit FNV-1a. Without it, one changed letter in a link could change a cost in silence. */
-function checksum(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) {
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  }
-  return (hash >>> 0).toString(36);
-}
-
-/** JSON in base64url, a dot, and a checksum: nothing that mail or a course page would rewrite. */
-function pack(scenario: Scenario): string {
-  const bytes = new TextEncoder().encode(JSON.stringify(scenario));
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  const body = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  return `${body}.${checksum(body)}`;
-}
-
-/** Also takes plain JSON, so that a person or a program can write a link. */
-function unpack(text: string): Scenario {
-  if (text.trimStart().startsWith("{")) return readScenario(text);
-  const [, body, sum] = /^([\w-]+)\.(\w+)$/.exec(text) ?? [];
-  if (body === undefined || body.length % 4 === 1 || sum !== checksum(body)) {
-    throw new InputError("invalid", "", shellStrings.cutShort);
-  }
-  const binary = atob(body.replaceAll("-", "+").replaceAll("_", "/"));
-  return readScenario(new TextDecoder().decode(Uint8Array.from(binary, (letter) => letter.charCodeAt(0))));
 }
 
 /** The fragment, without its `#`. The scenario comes last, so that a link cut short is noticed. */

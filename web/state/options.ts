@@ -23,7 +23,7 @@ export const chartsByView = {
 
   data: ["backtest", "fit"],
 
-  learn: [],
+  learn: ["play-days", "play-profit", "play-pull", "play-chasing"],
 } as const satisfies Record<ViewId, readonly string[]>;
 
 export type ViewId = (typeof viewIds)[number];
@@ -81,12 +81,16 @@ const optionSchema = {
   theme: choice("auto", "light", "dark"),
   layout: choice("full", "compact"),
   toolbar: choice("show", "hide"),
+  share: choice("show", "hide"),
   views: list(viewIds, viewIds),
   charts: list(chartIds, chartIds),
   lock: list(inputGroupIds, []),
   hide: list(inputGroupIds, []),
   periods: number(parseNumber, 30),
   confidence: number(parseShare, 0.95),
+  seed: number(parseNumber, 1),
+  /** In an instructor's own copy: the Share dialog's choices, as the fragment of a link. */
+  draft: text,
 };
 
 export type OptionName = keyof typeof optionSchema;

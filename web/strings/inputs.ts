@@ -2,6 +2,7 @@ import type { Family, Measure } from "signal-newsvendor";
 import { count } from "../text/format.js";
 
 export const inputStrings = {
+  toggle: "Change the inputs",
   locked: "Locked",
   needsAttention: "Needs attention",
   none: "none",
@@ -27,12 +28,23 @@ export const targetStrings = {
 
 export const costStrings = {
   price: "Selling price",
-  commitCost: "Committed unit cost",
-  topUpCost: "Top-up unit cost",
+  unitCost: "Unit cost",
+  commitCost: "Committed cost",
+  topUpCost: "Top-up cost",
   allowTopUp: "Allow topping up after the signal",
-  leftoverCost: "Leftover cost",
-  leftoverHint: "Below zero if leftovers fetch something.",
-  more: "More costs",
+  salvage: {
+    label: "Salvage value",
+    symbol: "−h",
+    negative: "Type what a leftover fetches. If it costs you money, use “Leftover cost”.",
+  },
+  leftover: {
+    label: "Leftover cost",
+    symbol: "h",
+    negative: "Type what a leftover costs. If it fetches money, use “Salvage value”.",
+  },
+  leftoverHint:
+    "A leftover has a salvage value or a cost: each replaces the other. With both, give the difference.",
+  more: "Top-up and more costs",
   shortagePenalty: "Lost-sale penalty",
   shortageHint: "Per unit, beyond the price not earned.",
   fixedCost: "Fixed cost a day",
@@ -57,7 +69,9 @@ export const ruleStrings = {
 };
 
 export const signalStrings = {
-  intro: "What you know each morning, and the demand that follows.",
+  more: "More about signals",
+  intro:
+    "A signal is what you learn each morning, before demand arrives. It is one of a few kinds of day, or a number.",
   kind: "Kind of signal",
   kinds: { listed: "Kinds of day", continuous: "A number" },
   summary: (signals: number) => count(signals, "signal"),
@@ -65,7 +79,6 @@ export const signalStrings = {
   numbered: (number: number) => `Signal ${number}`,
   chance: "Share of days",
   add: "Add a signal",
-  remove: "Remove",
   removeNamed: (name: string) => `Remove ${name}`,
   removed: (name: string) => `Removed “${name}”.`,
   rescale: "Scale the shares to 100%",

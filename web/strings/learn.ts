@@ -3,19 +3,22 @@ import type { Measure } from "signal-newsvendor";
 export const learnStrings = {
   lessons: "Lessons",
   lessonsHint:
-    "Each opens a made-up scenario, or the paper’s example, with a question, something to try and an explanation.",
+    "Each opens a made-up scenario, or the paper’s example, asks you to predict what a change will do, and then shows you.",
   number: (number: number, count: number) => `Lesson ${number} of ${count}`,
   opened: (title: string) => `Opened the lesson “${title}”.`,
   unknown: (id: string, choices: string[]) =>
     `There is no lesson “${id.slice(0, 60)}”. Choose from: ${choices.join(", ")}.`,
-  question: "Question",
-  attempt: "Try this",
+  predict: "Predict.",
+  right: (choice: string) => `Right: ${choice.toLowerCase()}.`,
+  wrong: (choice: string, right: string) =>
+    `You said “${choice.toLowerCase()}”. The answer is “${right.toLowerCase()}”.`,
+  beforeAndAfter: "Before and after the change",
   apply: "Make the change",
   reset: "Back to the start",
-  explanation: "Show the explanation",
   ownFigures: "These figures are for the lesson’s own scenario, not for the inputs as they now stand.",
   working: "Working out the figures…",
   next: "Next lesson",
+  nextGuess: "Next: guess a plan",
   close: "Close the lesson",
 };
 
@@ -58,11 +61,6 @@ export const guessStrings = {
   another: "New problem",
   close: "Stop guessing",
   changed: "The inputs have changed. Check your plan again.",
-  best: "That is the best plan, or as good as makes no difference.",
-  short: (gap: string) => `Your plan earns ${gap} a day less than the best.`,
-  meets: (gap: string) => `Your plan meets the target, and earns ${gap} a day less than the best.`,
-  misses: (service: string, target: string) => `Your plan misses the target: ${service} against ${target}.`,
-  missesRicher: "It earns more than the best plan only by breaking the promise.",
   comparison: "Your plan beside the best",
   columns: { plan: "Plan", yours: "Yours", best: "Best", order: (where: string) => `Order ${where}` },
 };

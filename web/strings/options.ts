@@ -40,6 +40,12 @@ export const chartNames = {
   // Your data
   backtest: "Service so far against the target",
   fit: "Sales, forecast and orders by day",
+
+  // Learn
+  "play-days": "The game: orders and demand",
+  "play-profit": "The game: profit against the plans",
+  "play-pull": "The game: the pull to the mean",
+  "play-chasing": "The game: chasing demand",
 };
 
 const chooseFrom = (choices: readonly string[]) => `Choose from: ${choices.join(", ")}.`;

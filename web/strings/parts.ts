@@ -10,6 +10,7 @@ export const partStrings = {
   allRows: (count: string) => `Show all ${count} rows`,
   fewerRows: "Show fewer rows",
   notANumber: "Type a number, such as 12 or 2.5.",
+  readAs: (taken: string, other: string) => `Read as ${taken}, not ${other}.`,
   notAShare: "Type a share, such as 80% or 0.8.",
   noDownload: "If no file arrived, this site blocks downloads.",
   noPng: "This site does not allow making a PNG, so the chart was saved as SVG.",

@@ -13,6 +13,7 @@ export const planStrings = {
   profit: "Profit",
   shortageCost: "Imputed shortage cost",
   tableTitle: "The plan by signal",
+  ownTableTitle: "Your plan by signal",
   tableHint: "Averages for a day with each signal.",
   shortageHint:
     "The imputed shortage cost is the extra penalty per lost sale that would lead to the same order with no target.",
@@ -26,8 +27,10 @@ export const orderStrings = {
   all: "Every day calls for a top-up",
   continuous: (share: string) => `About ${share} of days call for a top-up`,
   caption: "The order is the higher of the commitment and the level Q̄.",
+  drag: "Drag the handles to try a plan of your own.",
+  dragCommitment: "Drag the commitment to try your own plan.",
   axis: "Units a day",
-  level: "Q̄",
+  level: "Worth topping up to, Q̄",
   commitment: (symbol: string, amount: string) => `${symbol} = ${amount}`,
   density: "Frequency",
   densityColumn: "Density of the signal",
@@ -38,6 +41,11 @@ export const demandChartStrings = {
   even: (share: string) => `Stock runs out on ${share} of days`,
   never: "The orders cover practically all demand",
   caption: "The taller the shape, the likelier that demand.",
+  single: (order: string, share: string) => `An order of ${order} covers demand on ${share} of days`,
+  drag: (orders: boolean, demand: boolean) => {
+    if (!demand) return orders ? "Drag an order to try your own plan." : undefined;
+    return orders ? "Drag an order, or move and widen a curve." : "Drag a curve to move it or widen it.";
+  },
   captionMixed: "Where two orders are mixed, the colours part at their mean.",
   axis: "Demand a day",
   covered: "Covered",
@@ -56,7 +64,12 @@ export const commitmentStrings = {
   peak: (commitment: string) => `Profit peaks at a commitment of ${commitment}`,
   givesUp: (commitment: string, loss: string) => `A commitment of ${commitment} gives up ${loss} a day`,
   profitCaption: "The most that each commitment can earn.",
-  pick: "Choose a point to fix it.",
+  pick: "Drag along it.",
+  backToPeak: "Back to the peak",
+  handles: {
+    profit: "Commitment, along the profit curve",
+    multiplier: "Commitment, along the price of service",
+  },
   enough: (commitment: string) => `From ${commitment} up, the commitment alone meets the target`,
   pendingMultiplier: "The price of service by commitment",
   multiplierCaption: "One more point of service costs about λ/100 a day.",
@@ -66,4 +79,29 @@ export const commitmentStrings = {
   unconstrained: "q⁰ no target",
   best: "q̂ best",
   sufficient: "q̄ enough alone",
+};
+
+export const handleStrings = {
+  commitment: "Your commitment",
+  onlyOrder: "Your order",
+  order: (signal: string) => `Your order, ${signal}`,
+  result: (profit: string, measure: string, service: string) => `Profit ${profit}. ${measure} ${service}.`,
+  mean: (signal: string) => `Move the demand curve, ${signal}`,
+  meanTip: (mean: string) => `Mean ${mean}`,
+  spread: (signal: string) => `Widen the demand curve, ${signal}`,
+  spreadTip: (sd: string) => `Spread ± ${sd}`,
+};
+
+export const ratioStrings = {
+  title: (ratio: string) => `The critical ratio is ${ratio}`,
+  underage: "One too few loses",
+  overage: "One too many loses",
+  sum: (few: string, many: string, ratio: string) => `${few} ÷ (${few} + ${many}) = ${ratio}`,
+  rule: "The best order covers demand on just that share of days. Beyond it, one more unit loses more than it gains.",
+  inPacks: "For profit alone, order the fewest whole units or packs that cover demand on that share of days.",
+  lifted: "For profit alone you would cover demand on that share of days. The target asks for more.",
+  limited:
+    "The best order would cover demand on that share of days, but a limit or the shape of demand prevents it.",
+  fixed: "The best order would cover demand on that share of days. This one is fixed by hand.",
+  neverPays: "A unit costs at least what it brings, so no order pays.",
 };

@@ -30,8 +30,6 @@ export const shellStrings = {
     `The solver could not finish these inputs (${reason}). Try less extreme values.`,
   viewFailed: (reason: string) => `This view could not be drawn for these inputs (${reason}).`,
   needsAnswer: "This view appears once the inputs have an answer.",
-  cannotStart:
-    "The calculator could not start, because WebAssembly is blocked or missing here. Open it in a tab of its own in a current browser, or ask the site’s administrator to allow 'wasm-unsafe-eval'.",
   credit:
     "Model: Bensoussan, Feng and Sethi (2011). Everything is worked out in your browser, and nothing leaves it.",
 };

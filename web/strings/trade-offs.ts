@@ -21,7 +21,8 @@ export const priceStrings = {
   costs: (free: string, target: string, cost: string) =>
     `Service is free up to ${free}; reaching ${target} costs ${cost} a day`,
   caption: "The most that each target can earn.",
-  pick: "Choose a point to set it.",
+  pick: "Drag along it.",
+  handle: "Target, along the profit curve",
   axis: (measure: string) => `Target: ${measure.toLowerCase()}`,
   level: "Target level",
   multiplier: "Price of service λ",

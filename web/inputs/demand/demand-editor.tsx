@@ -5,12 +5,13 @@ import { Icon } from "../../parts/icon.js";
 import { useApp } from "../../state/context.js";
 import { valueAt, withValue } from "../../state/paths.js";
 import { signalStrings, demandStrings as words } from "../../strings/inputs.js";
-import { exact } from "../../text/format.js";
+import { fieldText, typedForm } from "../../text/parse-number.js";
 import { CellsField } from "../cells-field.js";
 import { readDemandTable } from "../pasted-cells.js";
 import { GroupError } from "../scenario-field.js";
-import { families, familyForms, switchFamily } from "./families.js";
+import { families, familyForms } from "./families.js";
 import { PairHeading, ParameterField, type Place } from "./parameter-field.js";
+import { createFamilySwitch } from "./switch-family.js";
 
 type Of<Name extends Family> = Extract<Demand<Varying>, { family: Name }>;
 
@@ -20,7 +21,12 @@ export const familyChoices = (allowed: Family[]) =>
 function TableFields({ path, context, table }: Place & { table: Of<"table"> }) {
   const hint = useMemo(() => {
     const sorted = Float64Array.from(table.values).sort();
-    return words.tableRead(sorted.length, exact(sorted[0]), exact(sorted.at(-1)), Boolean(table.weights));
+    return words.tableRead(
+      sorted.length,
+      fieldText(sorted[0]),
+      fieldText(sorted.at(-1)),
+      Boolean(table.weights),
+    );
   }, [table]);
   return (
     <CellsField<Of<"table">>
@@ -29,7 +35,13 @@ function TableFields({ path, context, table }: Place & { table: Of<"table"> }) {
       context={context}
       hint={`${hint} ${words.tableHint}`}
       write={({ values, weights }) =>
-        values.map((value, index) => (weights ? `${value}\t${weights[index]}` : value)).join("\n")
+        values
+          .map((value, index) =>
+            [value, weights?.[index]]
+              .flatMap((cell) => (cell === undefined ? [] : typedForm(cell)))
+              .join("\t"),
+          )
+          .join("\n")
       }
       read={(text) => ({ family: "table", ...readDemandTable(text) })}
     />
@@ -77,11 +89,11 @@ function MixtureFields({ path, context, ends, parts }: Place & { parts: Of<"mixt
 }
 
 export function RemoveButton({ name, onClick }: { name: string; onClick(): void }) {
+  const label = signalStrings.removeNamed(name);
   return (
     <div class="tools">
-      <button type="button" class="tool" aria-label={signalStrings.removeNamed(name)} onClick={onClick}>
+      <button type="button" class="tool" title={label} aria-label={label} onClick={onClick}>
         <Icon name="close" />
-        {signalStrings.remove}
       </button>
     </div>
   );
@@ -110,25 +122,27 @@ export function DemandFields(place: Place) {
   );
 }
 
-export function DemandEditor({ inMixture, ...place }: Place & { inMixture?: boolean }) {
+export function FamilySelect(props: Place & { inMixture?: boolean | undefined; layout: "wide" | "bare" }) {
+  const { path, context, inMixture, layout } = props;
   const app = useApp();
-  const demand = valueAt(app.scenario.value, place.path) as Demand<Varying>;
-  function choose(family: Family) {
-    const next = withValue(app.scenario.value, place.path, switchFamily(app.calculator, demand, family));
-    // A table or a mixture is too much work to lose to a slip of the hand.
-    const laborious = familyForms[demand.family].parameters.length === 0;
-    app.update(next, laborious ? signalStrings.removed(words.families[demand.family]) : undefined);
-  }
+  const demand = valueAt(app.scenario.value, path) as Demand<Varying>;
+  const switchFamily = useMemo(() => createFamilySwitch(app.calculator), []);
+  return (
+    <Select
+      label={words.family}
+      context={context}
+      layout={layout}
+      value={demand.family}
+      choices={familyChoices(families.filter((family) => !(inMixture && family === "mixture")))}
+      onChange={(family) => app.update(withValue(app.scenario.value, path, switchFamily(demand, family)))}
+    />
+  );
+}
+
+export function DemandEditor({ inMixture, ...place }: Place & { inMixture?: boolean }) {
   return (
     <>
-      <Select
-        label={words.family}
-        context={place.context}
-        layout="wide"
-        value={demand.family}
-        choices={familyChoices(families.filter((family) => !(inMixture && family === "mixture")))}
-        onChange={choose}
-      />
+      <FamilySelect {...place} inMixture={inMixture} layout="wide" />
       <DemandFields {...place} />
     </>
   );

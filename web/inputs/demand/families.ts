@@ -1,6 +1,6 @@
 /** What the page knows of each demand family. A new family needs an entry here, and its name among the strings. */
 
-import type { Calculator, Demand, Family, SimpleDemand, Varying } from "signal-newsvendor";
+import type { Demand, Family } from "signal-newsvendor";
 import { demandStrings } from "../../strings/inputs.js";
 import { exact } from "../../text/format.js";
 
@@ -15,7 +15,7 @@ interface FamilyForm {
   like(mean: number, sd: number): object;
 }
 
-const round = (value: number) => Number(value.toPrecision(3));
+export const round = (value: number) => Number(value.toPrecision(3));
 const span = (mean: number, reach: number) => ({
   min: round(Math.max(0, mean - reach)),
   max: round(mean + reach),
@@ -71,47 +71,6 @@ export const familyForms: Record<Family, FamilyForm> = {
 };
 
 export const families = Object.keys(familyForms) as Family[];
-
-/** The demand at a point of a continuous signal: `along` runs from 0 at its lowest value to 1 at its highest. */
-export function demandAt(demand: Demand<Varying>, along: number): Demand {
-  const at = (value: Varying) => (Array.isArray(value) ? value[0] + along * (value[1] - value[0]) : value);
-  if (demand.family === "table") return demand;
-  if (demand.family === "mixture") {
-    const components = demand.components.map((part) => ({
-      weight: at(part.weight),
-      demand: demandAt(part.demand, along) as SimpleDemand,
-    }));
-    return { family: "mixture", components };
-  }
-  const entries = Object.entries(demand).map(([key, value]) => [key, at(value as Varying)]);
-  return Object.fromEntries(entries);
-}
-
-/** Mean and sd, or plain stand-ins where the demand is invalid or has no spread. */
-export function roughMoments(calculator: Calculator, demand: Demand): [mean: number, sd: number] {
-  try {
-    const { mean, sd } = calculator.demandShape(demand, { points: 10 });
-    if (mean > 0) return [round(mean), round(sd || mean / 4)];
-  } catch {
-    // Changing the family is one way out of an invalid demand.
-  }
-  return [100, 25];
-}
-
-/** Demand of another family, much like this one. What varied with the signal goes on varying. */
-export function switchFamily(
-  calculator: Calculator,
-  demand: Demand<Varying>,
-  family: Family,
-): Demand<Varying> {
-  const { like, parameters } = familyForms[family];
-  const [low, high] = [0, 1].map(
-    (along) => like(...roughMoments(calculator, demandAt(demand, along))) as Record<string, unknown>,
-  );
-  const varying = parameters.filter((key) => low?.[key] !== high?.[key]);
-  const pairs = Object.fromEntries(varying.map((key) => [key, [low?.[key], high?.[key]]]));
-  return { family, ...low, ...pairs } as Demand<Varying>;
-}
 
 /** In a few letters, such as “50 ± 15” or “Poisson 22”. */
 export function describeDemand(demand: Demand): string {

@@ -1,9 +1,11 @@
+import { useMemo } from "preact/hooks";
 import type { ContinuousSignal, Family } from "signal-newsvendor";
 import { Select } from "../../parts/controls.js";
 import { useApp } from "../../state/context.js";
 import { signalStrings as words } from "../../strings/inputs.js";
 import { DemandEditor, DemandFields, familyChoices } from "../demand/demand-editor.js";
-import { families, familyForms, switchFamily } from "../demand/families.js";
+import { families, familyForms } from "../demand/families.js";
+import { createFamilySwitch } from "../demand/switch-family.js";
 import { GroupError, NameField, ScenarioField } from "../scenario-field.js";
 
 const spreads = familyChoices(families.filter((family) => !familyForms[family].discrete));
@@ -11,13 +13,10 @@ const spreads = familyChoices(families.filter((family) => !familyForms[family].d
 export function ContinuousSignalFields({ signal }: { signal: ContinuousSignal }) {
   const app = useApp();
   const { name, min, max, distribution } = signal;
+  const switchFamily = useMemo(() => createFamilySwitch(app.calculator), []);
   function spread(family: Family | "") {
     const before = distribution ?? { family: "normal", mean: (min + max) / 2, sd: (max - min) / 5 };
-    const asItIs = family === before.family ? before : undefined;
-    app.edit(
-      "continuousSignal.distribution",
-      family ? (asItIs ?? switchFamily(app.calculator, before, family)) : undefined,
-    );
+    app.edit("continuousSignal.distribution", family ? switchFamily(before, family) : undefined);
   }
   return (
     <>

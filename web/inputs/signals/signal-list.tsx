@@ -4,7 +4,7 @@ import { Icon } from "../../parts/icon.js";
 import { useApp } from "../../state/context.js";
 import { signalStrings as words } from "../../strings/inputs.js";
 import { percent, shorten } from "../../text/format.js";
-import { DemandEditor, RemoveButton } from "../demand/demand-editor.js";
+import { DemandFields, FamilySelect, RemoveButton } from "../demand/demand-editor.js";
 import { describeDemand } from "../demand/families.js";
 import { Fold } from "../fold.js";
 import { GroupError, NameField, ScenarioField } from "../scenario-field.js";
@@ -20,7 +20,7 @@ import {
 } from "./edits.js";
 import { Transitions } from "./transitions.js";
 
-/** With more signals than this, each starts folded. */
+/** With more signals than this, each folds, and only the first starts open. */
 const OPEN_SIGNALS = 2;
 
 function SignalFields(props: { scenario: Listed; index: number; name: string; onRemove(): void }) {
@@ -31,7 +31,17 @@ function SignalFields(props: { scenario: Listed; index: number; name: string; on
   const probability = scenario.signals[index]?.probability;
   return (
     <>
-      <NameField path={`${path}.name`} label={words.name} context={words.numbered(index + 1)} />
+      <div class="signal-head">
+        <NameField
+          path={`${path}.name`}
+          label={words.name}
+          context={words.numbered(index + 1)}
+          layout="bare"
+        />
+        <FamilySelect path={`${path}.demand`} context={name} layout="bare" />
+        {several && <RemoveButton name={name} onClick={onRemove} />}
+      </div>
+      <DemandFields path={`${path}.demand`} context={name} />
       {(scenario.transitions ? probability !== undefined : several || probability !== 1) && (
         <ScenarioField
           path={`${path}.probability`}
@@ -40,14 +50,19 @@ function SignalFields(props: { scenario: Listed; index: number; name: string; on
           share
           optional={Boolean(scenario.transitions)}
           slider={{ min: 0, max: 1, step: 0.01 }}
-          onSlide={(share) => app.update(withShare(scenario, index, share))}
+          onSlide={(share) => app.history.make({ scenario: withShare(scenario, index, share) }, path)}
         />
       )}
-      <DemandEditor path={`${path}.demand`} context={name} />
       <GroupError path={path} />
-      {several && <RemoveButton name={name} onClick={onRemove} />}
     </>
   );
+}
+
+/** The signals' shares of days: as given, or in the long run where they follow a chain. */
+function useShares(scenario: Listed): number[] {
+  const longRun = useApp().solved.value?.plan.signals;
+  if (!scenario.transitions) return sharesOf(scenario);
+  return scenario.signals.map((_, index) => longRun?.[index]?.probability ?? 0);
 }
 
 export function SignalList({ scenario }: { scenario: Listed }) {
@@ -55,8 +70,7 @@ export function SignalList({ scenario }: { scenario: Listed }) {
   const { signals, transitions } = scenario;
   const addButton = useRef<HTMLButtonElement>(null);
   const [added, setAdded] = useState(-1);
-  const longRun = app.solved.value?.plan.signals.map(({ probability }) => probability) ?? [];
-  const shares = transitions ? signals.map((_, index) => longRun[index] ?? 0) : sharesOf(scenario);
+  const shares = useShares(scenario);
   const unbalanced = !transitions && signals.length > 0 && app.error.value?.path === "signals";
 
   function add() {
@@ -69,33 +83,34 @@ export function SignalList({ scenario }: { scenario: Listed }) {
     app.update(withoutSignal(scenario, index), words.removed(name));
   }
 
-  function makeDependent(dependent: boolean) {
-    const row = scaled(shares);
-    if (!dependent) return app.update(withShares(scenario, row), words.madeIndependent);
-    app.update(withTransitions(scenario, Array(signals.length).fill(row)));
-  }
-
   return (
     <>
-      <div class="signal-list">
+      <div class={signals.length > OPEN_SIGNALS ? "signal-list" : "signal-pair"}>
         {signals.map((signal, index) => {
           const name = signal.name || words.numbered(index + 1);
-          return (
+          const fields = (
+            <SignalFields
+              scenario={scenario}
+              index={index}
+              name={name}
+              onRemove={() => remove(index, name)}
+            />
+          );
+          return signals.length > OPEN_SIGNALS ? (
             <Fold
               key={index}
               class="signal"
               title={shorten(name, 28)}
               summary={`${percent(shares[index], 0)} · ${describeDemand(signal.demand)}`}
-              startsOpen={signals.length <= OPEN_SIGNALS || index === added}
+              startsOpen={index === Math.max(0, added)}
               paths={[`signals[${index}]`]}
             >
-              <SignalFields
-                scenario={scenario}
-                index={index}
-                name={name}
-                onRemove={() => remove(index, name)}
-              />
+              {fields}
             </Fold>
+          ) : (
+            <div key={index} class="fields">
+              {fields}
+            </div>
           );
         })}
       </div>
@@ -105,13 +120,29 @@ export function SignalList({ scenario }: { scenario: Listed }) {
           {words.rescale}
         </button>
       )}
-      <button ref={addButton} type="button" class="button" onClick={add}>
-        <Icon name="add" />
-        {words.add}
-      </button>
-      {(signals.length > 1 || transitions) && (
-        <Checkbox label={words.dependent} checked={Boolean(transitions)} onChange={makeDependent} />
-      )}
+      <div class="tools add-signal">
+        <button ref={addButton} type="button" class="tool" onClick={add}>
+          <Icon name="add" />
+          {words.add}
+        </button>
+      </div>
+    </>
+  );
+}
+
+/** Whether tomorrow's signal depends on today's, and how. */
+export function Dependence({ scenario }: { scenario: Listed }) {
+  const app = useApp();
+  const { signals, transitions } = scenario;
+  const row = scaled(useShares(scenario));
+  if (signals.length < 2 && !transitions) return null;
+  function makeDependent(dependent: boolean) {
+    if (!dependent) return app.update(withShares(scenario, row), words.madeIndependent);
+    app.update(withTransitions(scenario, Array(signals.length).fill(row)));
+  }
+  return (
+    <>
+      <Checkbox label={words.dependent} checked={Boolean(transitions)} onChange={makeDependent} />
       {transitions && <Transitions scenario={scenario} />}
     </>
   );

@@ -4,10 +4,11 @@ import { Segmented } from "../../parts/controls.js";
 import { useApp } from "../../state/context.js";
 import { workedExample } from "../../state/examples.js";
 import { signalStrings as words } from "../../strings/inputs.js";
-import { roughMoments } from "../demand/families.js";
+import { roughMoments } from "../demand/switch-family.js";
+import { Fold } from "../fold.js";
 import type { InputGroup } from "../inputs.js";
 import { ContinuousSignalFields } from "./continuous-signal.js";
-import { SignalList } from "./signal-list.js";
+import { Dependence, SignalList } from "./signal-list.js";
 
 type SignalPart = Pick<Scenario, "signals" | "transitions" | "continuousSignal">;
 
@@ -37,20 +38,24 @@ function Fields({ scenario }: { scenario: Scenario }) {
       : { signals: signals ?? [], ...(transitions && { transitions }) };
     app.update({ ...rest, ...other });
   }
+  const listed = { ...scenario, signals: signals ?? [] };
   return (
     <>
-      <p class="hint">{words.intro}</p>
-      <Segmented
-        label={words.kind}
-        value={continuousSignal ? "continuous" : "listed"}
-        choices={Object.entries(words.kinds)}
-        onChange={switchKind}
-      />
       {continuousSignal ? (
         <ContinuousSignalFields signal={continuousSignal} />
       ) : (
-        <SignalList scenario={{ ...scenario, signals: signals ?? [] }} />
+        <SignalList scenario={listed} />
       )}
+      <Fold class="more" title={words.more} startsOpen={transitions?.length === 2} paths={["transitions"]}>
+        {!continuousSignal && <Dependence scenario={listed} />}
+        <p class="hint">{words.intro}</p>
+        <Segmented
+          label={words.kind}
+          value={continuousSignal ? "continuous" : "listed"}
+          choices={Object.entries(words.kinds)}
+          onChange={switchKind}
+        />
+      </Fold>
     </>
   );
 }

@@ -1,5 +1,6 @@
-import { useRef } from "preact/hooks";
+import { useContext, useRef } from "preact/hooks";
 import { InputError, type Target } from "signal-newsvendor";
+import { ProofContext } from "../../charts/figure.js";
 import { Note, Progress, Segmented } from "../../parts/controls.js";
 import { NumberField } from "../../parts/number-field.js";
 import type { Solved } from "../../state/app.js";
@@ -68,8 +69,10 @@ function WithTarget(solved: Solved & { target: Target }) {
   const path = task.error instanceof InputError ? task.error.path : "";
   const errorAt = (field: string) => (path === field ? task.error?.message : undefined);
   const behind = task.error ? "stack stale" : "stack";
+  const spreadFirst = useContext(ProofContext) === "cycle-service";
   return (
     <>
+      {study && spreadFirst && <ServiceSpread study={study} />}
       <section class="card stack cycle-summary" aria-busy={task.busy}>
         {task.busy && <Progress label={words.working} share={task.progress} />}
         <div class={behind}>{study ? <Finding study={study} /> : <h2>{words.pending}</h2>}</div>
@@ -103,7 +106,7 @@ function WithTarget(solved: Solved & { target: Target }) {
       </section>
       {study && (
         <div class={behind}>
-          <ServiceSpread study={study} />
+          {!spreadFirst && <ServiceSpread study={study} />}
           {study.adaptive && canTopUp(study) ? (
             <AdaptiveToday study={study} scenario={study.adaptive} />
           ) : (

@@ -21,6 +21,7 @@ export function openLesson(app: App, lesson: Lesson, undoable: boolean): void {
   batch(() => {
     const notice = undoable ? learnStrings.opened(lessonStrings[lesson.id].title) : undefined;
     app.replace(lesson.scenario, notice, { lesson: lesson.id });
+    app.pinned.value = null;
     if (lesson.view === "cycle") app.setOptions({ periods: defaultOptions.periods });
     if (app.options.value.views.includes(lesson.view)) app.view.value = lesson.view;
   });

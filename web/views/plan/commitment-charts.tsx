@@ -1,13 +1,18 @@
 import type { Calculator, Scenario, Task } from "signal-newsvendor";
+import { moneyOf } from "../../answer/service.js";
 import { colours } from "../../charts/colours.js";
 import type { LegendEntry } from "../../charts/draw.js";
 import { Figure, useShowsChart } from "../../charts/figure.js";
+import { alongCurve, type Handle } from "../../charts/handles.js";
 import type { Solved } from "../../state/app.js";
 import { useApp } from "../../state/context.js";
+import { handStep } from "../../state/displayed.js";
+import { caughtUp, useHeld } from "../../state/use-held.js";
 import { mapInSteps, useTask } from "../../state/use-task.js";
 import { commitmentStrings as words } from "../../strings/plan.js";
-import { money, quantity } from "../../text/format.js";
+import { quantity } from "../../text/format.js";
 import { againstCommitment, type Sweep } from "./commitment-plot.js";
+import { ghostLegend, pinnedOf } from "./ghosts.js";
 import { unitsOf } from "./shared.js";
 
 function* sweepCommitments(calculator: Calculator, { scenario, plan }: Solved): Task<Sweep> {
@@ -25,15 +30,14 @@ function profitFinding({ scenario, plan, range, points }: Sweep): string {
   const loss = (points.find(({ at }) => at === range.best)?.profit ?? plan.profit) - plan.profit;
   const atPeak = scenario.commitment === undefined || loss <= 1e-7 * Math.abs(plan.profit);
   if (atPeak) return words.peak(units(range.best));
-  return words.givesUp(units(plan.commitment), money(loss));
+  return words.givesUp(units(plan.commitment), moneyOf({ scenario, plan })(loss));
 }
 
-/** The commitment that a click means: a round one, and one that has a plan. */
-function pickedCommitment({ plan, points }: Sweep, x: number): number {
+/** The commitments that have a plan, in round steps. */
+function reachOf({ plan, points }: Sweep) {
   const feasible = points.filter(({ profit }) => profit !== null).map(({ at }) => at);
-  const [least, most] = [Math.min(...feasible), Math.max(...feasible)];
-  const step = plan.orderStep ?? 10 ** Math.floor(Math.log10((most - least) / 50 || 1));
-  return Math.min(most, Math.max(least, Number((step * Math.round(x / step)).toPrecision(12))));
+  const [min, max] = [Math.min(...feasible), Math.max(...feasible)];
+  return { min, max, step: plan.orderStep ?? handStep(max) };
 }
 
 function legendOf({ target }: Scenario): LegendEntry[] {
@@ -41,19 +45,39 @@ function legendOf({ target }: Scenario): LegendEntry[] {
   return labels.map((label) => ({ label, colour: colours.faint, shape: "none" }));
 }
 
-/** Profit J(q) and the multiplier λ(q) against the commitment. They trail behind a moving slider. */
+/** Profit J(q) and the multiplier λ(q) against the commitment. They trail behind any other input that moves. */
 export function CommitmentCharts({ scenario, plan }: Solved) {
   const app = useApp();
   const wanted = [useShowsChart("profit"), useShowsChart("multiplier")].includes(true);
-  const task = useTask(wanted ? () => sweepCommitments(app.calculator, { scenario, plan }) : null, [plan]);
-  const sweep = task.value;
+  const resting = useHeld({ scenario, plan });
+  const task = useTask(wanted ? () => sweepCommitments(app.calculator, resting) : null, [resting.plan]);
+  const sweep = task.value && caughtUp(task.value, { scenario, plan }, "commitment");
   const canFix = app.canEdit("commitment");
   const sufficient = sweep?.range.sufficient ?? null;
+  const pinned = pinnedOf(app.references.value);
+  const fix = (commitment: number | undefined) => app.edit("commitment", commitment);
+
+  function handleOn(curve: Sweep, y: "profit" | "multiplier", format: (value: number) => string): Handle {
+    const [value, height] = [curve.plan.commitment, curve.plan[y] ?? 0];
+    const tip = unitsOf(curve.plan)(value);
+    const along = { id: "commitment", kind: "commitment", label: words.handles[y], move: fix } as const;
+    return {
+      ...alongCurve,
+      ...along,
+      ...reachOf(curve),
+      x: value,
+      y: height,
+      value,
+      tip,
+      spoken: `${tip}: ${format(height)}`,
+    };
+  }
+
   const shared = (y: "profit" | "multiplier", label: string, format: (value: number) => string) => ({
     task,
-    legend: legendOf(scenario),
-    inputs: [sweep],
-    onPick: sweep && canFix ? (x: number) => app.edit("commitment", pickedCommitment(sweep, x)) : undefined,
+    legend: [...legendOf(scenario), ...ghostLegend(y === "profit" ? pinned : [])],
+    inputs: [task.value, sweep?.plan, pinned[0]],
+    handles: sweep && canFix ? [handleOn(sweep, y, format)] : [],
     table: () => ({
       columns: [
         { label: words.axis, format: unitsOf(plan) },
@@ -68,15 +92,21 @@ export function CommitmentCharts({ scenario, plan }: Solved) {
         id="profit"
         title={sweep ? profitFinding(sweep) : words.pendingProfit}
         caption={canFix ? `${words.profitCaption} ${words.pick}` : words.profitCaption}
-        plot={sweep && ((frame) => againstCommitment(sweep, "profit", frame))}
-        {...shared("profit", words.profitAxis, money)}
-      />
+        plot={sweep && ((frame) => againstCommitment(sweep, "profit", pinned, frame))}
+        {...shared("profit", words.profitAxis, moneyOf({ scenario, plan }))}
+      >
+        {canFix && scenario.commitment !== undefined && (
+          <button type="button" class="button over-legend" onClick={() => fix(undefined)}>
+            {words.backToPeak}
+          </button>
+        )}
+      </Figure>
       {scenario.target && (
         <Figure
           id="multiplier"
           title={sufficient === null ? words.pendingMultiplier : words.enough(unitsOf(plan)(sufficient))}
           caption={words.multiplierCaption}
-          plot={sweep && ((frame) => againstCommitment(sweep, "multiplier", frame))}
+          plot={sweep && ((frame) => againstCommitment(sweep, "multiplier", [], frame))}
           {...shared("multiplier", words.multiplierAxis, quantity)}
         />
       )}

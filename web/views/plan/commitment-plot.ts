@@ -1,10 +1,13 @@
 import { dot, line, type PlotOptions, ruleX, text } from "@observablehq/plot";
 import type { CommitmentRange, CurvePoint } from "signal-newsvendor";
+import { moneyOf } from "../../answer/service.js";
 import { colours, halo } from "../../charts/colours.js";
 import type { Frame } from "../../charts/draw.js";
 import type { Solved } from "../../state/app.js";
+import type { Reference } from "../../state/displayed.js";
 import { commitmentStrings as words } from "../../strings/plan.js";
-import { money, quantity, tick } from "../../text/format.js";
+import { quantity, tick } from "../../text/format.js";
+import { ghostDots } from "./ghosts.js";
 
 /** J(q) and λ(q), with the answer that they were worked out for. */
 export interface Sweep extends Solved {
@@ -34,7 +37,12 @@ function landmarks({ range, scenario }: Sweep, width: number) {
   return { marks, labels };
 }
 
-export function againstCommitment(sweep: Sweep, y: "profit" | "multiplier", { width }: Frame): PlotOptions {
+export function againstCommitment(
+  sweep: Sweep,
+  y: "profit" | "multiplier",
+  ghosts: Reference[],
+  { width }: Frame,
+): PlotOptions {
   const { plan, points, scenario } = sweep;
   const { marks, labels } = landmarks(sweep, width - 70);
   const isProfit = y === "profit";
@@ -51,18 +59,19 @@ export function againstCommitment(sweep: Sweep, y: "profit" | "multiplier", { wi
       ticks: 5,
       nice: true,
       zero: !isProfit,
-      insetTop: 16,
+      insetTop: 24,
     },
     marks: [
       ruleX(marks, { x: "at", stroke: colours.faint, strokeDasharray: "3 3" }),
       text(labels, { x: "at", text: "label", frameAnchor: "top", dy: -19, fontSize: 13 }),
       line(points, { x: "at", y, stroke: colours.accent, strokeWidth: 2.5 }),
+      ghostDots(ghosts, ({ outcome }) => outcome.commitment),
       dot(here, { x: "at", y: "value", r: 5.5, fill: colour, stroke: colours.surface, strokeWidth: 2 }),
       text(here, {
         x: "at",
         y: "value",
-        text: ({ value }) => (isProfit ? money : quantity)(value),
-        ...(isProfit ? { dy: -14 } : { dx: 8, dy: -10, textAnchor: "start" }),
+        text: ({ value }) => (isProfit ? moneyOf(sweep) : quantity)(value),
+        ...(isProfit ? { dy: -17 } : { dx: 10, dy: -12, textAnchor: "start" }),
         fontWeight: 600,
         ...halo,
       }),

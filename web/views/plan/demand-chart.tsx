@@ -1,19 +1,24 @@
 import { useMemo, useState } from "preact/hooks";
-import type { Demand, Scenario, SignalPlan } from "signal-newsvendor";
+import type { Calculator, Demand, DemandShape, SignalOutcome } from "signal-newsvendor";
 import { colours } from "../../charts/colours.js";
 import type { LegendEntry } from "../../charts/draw.js";
 import { Figure } from "../../charts/figure.js";
-import { demandAt } from "../../inputs/demand/families.js";
+import type { Handle } from "../../charts/handles.js";
 import { Select } from "../../parts/controls.js";
-import type { Solved } from "../../state/app.js";
+import type { App } from "../../state/app.js";
 import { useApp } from "../../state/context.js";
+import type { Displayed } from "../../state/displayed.js";
 import { planStrings, demandChartStrings as words } from "../../strings/plan.js";
-import { percent, quantity, shorten } from "../../text/format.js";
+import { exact, percent, quantity, shorten } from "../../text/format.js";
+import { demandHandles } from "./demand-handles.js";
 import { type Ridge, ridgeColours, ridges } from "./demand-plot.js";
+import { counterpart, ghostColour, ghostLegend } from "./ghosts.js";
+import { CONTINUOUS_ROWS, ownPlanHandles } from "./own-plan.js";
 import { spreadOut, unitsOf } from "./shared.js";
 
 const ROWS_AT_ONCE = 12;
-const CONTINUOUS_ROWS = 5;
+/** With more rows than this, only the one last reached shows all of its handles. */
+const OPEN_ROWS = 3;
 
 const legend: LegendEntry[] = [
   { label: words.covered, colour: ridgeColours.covered },
@@ -21,72 +26,113 @@ const legend: LegendEntry[] = [
   { label: words.order, colour: colours.ink, shape: "line" },
 ];
 
-function finding(rows: Omit<Ridge, "shape">[]): string {
-  const risk = ({ signal }: (typeof rows)[number]) =>
-    percent(1 - signal.inStock, signal.inStock > 0.99 ? 1 : 0);
-  const worst = rows.reduce((left, right) => (right.signal.inStock < left.signal.inStock ? right : left));
-  if (worst.signal.inStock > 0.9995) return words.never;
-  if (rows.every((row) => risk(row) === risk(worst))) return words.even(risk(worst));
+function finding({ scenario, outcome, rounded }: Displayed): string {
+  const { signals, service } = outcome;
+  if (scenario.continuousSignal) return words.even(percent(1 - service.inStock));
+  const risk = ({ inStock }: SignalOutcome) => percent(1 - inStock, inStock > 0.99 ? 1 : 0);
+  const worst = signals.reduce((left, right) => (right.inStock < left.inStock ? right : left));
+  if (worst.inStock > 0.9995) return words.never;
+  if (signals.length === 1 && !worst.mix)
+    return words.single(exact(rounded.orders[0]), percent(worst.inStock, worst.inStock > 0.99 ? 1 : 0));
+  if (signals.every((signal) => risk(signal) === risk(worst))) return words.even(risk(worst));
   return words.riskiest(shorten(worst.name, 40), risk(worst));
 }
 
-/** The signals to draw, each with its demand: all of them, or a few values of a continuous one. */
-function rowsOf({ signals, continuousSignal }: Scenario, planned: SignalPlan[]) {
-  if (!continuousSignal) {
-    return planned.map((signal, index) => ({
-      name: signal.name,
-      signal,
-      demand: signals?.[index]?.demand as Demand,
-    }));
-  }
-  const { name, min, max, demand } = continuousSignal;
-  return spreadOut(planned, CONTINUOUS_ROWS).map((signal) => ({
-    name: words.sample(name, quantity(signal.x, max - min)),
+/** A signal's name and demand; under a continuous signal, those of one of its values. */
+function describe(calculator: Calculator, { scenario, outcome }: Displayed, index: number) {
+  const signal = outcome.signals[index] as SignalOutcome;
+  if (!scenario.continuousSignal)
+    return { signal, name: signal.name, demand: scenario.signals?.[index]?.demand as Demand };
+  const { name, min, max, demand } = scenario.continuousSignal;
+  const share = index / (outcome.signals.length - 1);
+  return {
     signal,
-    demand: demandAt(demand, ((signal.x ?? min) - min) / (max - min)),
-  }));
+    name: words.sample(name, quantity(signal.x, max - min)),
+    demand: calculator.demandAt(demand, share),
+  };
+}
+
+/** The signals at these places, each with the shape of its demand, and with the same of each ghost. */
+function useRidges(displayed: Displayed, places: number[]): Ridge[] {
+  const { calculator, references } = useApp();
+  // An edit leaves the other signals' demand the same object, so their shapes need not be asked for again.
+  const shapes = useMemo(() => new WeakMap<Demand, DemandShape>(), []);
+  function shaped(of: Displayed, index: number) {
+    const row = describe(calculator, of, index);
+    const shape = shapes.get(row.demand) ?? calculator.demandShape(row.demand);
+    shapes.set(row.demand, shape);
+    return { ...row, shape };
+  }
+  const ridgeAt = (index: number): Ridge => ({
+    ...shaped(displayed, index),
+    index,
+    ghosts: references.value.flatMap((ghost) => {
+      const place = counterpart(ghost, displayed, index);
+      return place < 0 ? [] : [{ ...shaped(ghost, place), colour: ghostColour(ghost) }];
+    }),
+  });
+  return useMemo(() => places.map(ridgeAt), [displayed.outcome, references.value, places[0]]);
+}
+
+function handlesOf(
+  app: App,
+  displayed: Displayed,
+  rows: Ridge[],
+  reached: number,
+  reach: (row: number) => void,
+): Handle[] {
+  const own = ownPlanHandles(app, displayed);
+  return rows.flatMap((ridge, row) => {
+    const all = [
+      ...(own ? [own.order(ridge.index, ridge.name, { y: -row, line: [-row, 1 - row] })] : []),
+      ...demandHandles(app, displayed, ridge, row),
+    ];
+    const shown = rows.length <= OPEN_ROWS || row === reached ? all : all.slice(0, 1);
+    return shown.map((handle) => ({ ...handle, onReach: () => reach(row) }));
+  });
 }
 
 /** Each signal's demand, with its order marked. */
-export function DemandChart({ scenario, plan }: Solved) {
-  const { calculator } = useApp();
+export function DemandChart(displayed: Displayed) {
+  const { scenario, plan, outcome } = displayed;
+  const app = useApp();
   const [wanted, setWanted] = useState(0);
-  const all = rowsOf(scenario, plan.signals);
+  const [reached, setReached] = useState(0);
+  const places = [...outcome.signals.keys()];
+  const all = scenario.continuousSignal ? spreadOut(places, CONTINUOUS_ROWS) : places;
   const first = wanted < all.length ? wanted : 0;
-  const shown = all.slice(first, first + ROWS_AT_ONCE);
+  const rows = useRidges(displayed, all.slice(first, first + ROWS_AT_ONCE));
   const pages = all.flatMap((_, from): [string, string][] =>
     from % ROWS_AT_ONCE
       ? []
       : [[`${from}`, words.page(from + 1, Math.min(all.length, from + ROWS_AT_ONCE), all.length)]],
   );
-
-  // An edit leaves the other signals' demand the same object, so their shapes need not be asked for again.
-  const shapes = useMemo(() => new WeakMap<Demand, Ridge["shape"]>(), []);
-  function withShape(row: (typeof all)[number]): Ridge {
-    const shape = shapes.get(row.demand) ?? calculator.demandShape(row.demand);
-    shapes.set(row.demand, shape);
-    return { ...row, shape };
-  }
+  const invitation = words.drag(app.canEdit("commitment"), app.canEdit("signals"));
+  const mixed = rows.some(({ signal }) => signal.mix) ? words.captionMixed : "";
 
   return (
     <Figure
       id="demand"
-      title={scenario.continuousSignal ? words.even(percent(1 - plan.service.inStock)) : finding(all)}
-      caption={
-        shown.some(({ signal }) => signal.mix) ? `${words.caption} ${words.captionMixed}` : words.caption
-      }
-      legend={legend}
-      plot={(frame) => ridges(shown.map(withShape), frame)}
-      inputs={[plan, first]}
+      title={finding(displayed)}
+      caption={`${invitation ?? words.caption} ${mixed}`}
+      legend={[...legend, ...ghostLegend(app.references.value)]}
+      plot={(frame) => ridges(rows, frame)}
+      inputs={[rows]}
+      handles={handlesOf(app, displayed, rows, reached, setReached)}
+      onHover={rows.length > OPEN_ROWS ? (_, y) => setReached(Math.ceil(-y) || 0) : undefined}
       table={() => ({
         columns: [
           ...[planStrings.signal, words.mean, words.sd].map((label) => ({ label })),
           { label: planStrings.order, format: unitsOf(plan) },
           { label: planStrings.inStock, format: percent },
         ],
-        rows: shown
-          .map(withShape)
-          .map(({ name, shape, signal }) => [name, shape.mean, shape.sd, signal.order, signal.inStock]),
+        rows: rows.map(({ name, shape, signal }) => [
+          name,
+          shape.mean,
+          shape.sd,
+          signal.order,
+          signal.inStock,
+        ]),
       })}
     >
       {pages.length > 1 && (

@@ -1,6 +1,5 @@
 import type { Plan, SignalPlan } from "signal-newsvendor";
-import { topsUp } from "../../answer/sentence.js";
-import { measureOf, serviceOf } from "../../answer/service.js";
+import { measureOf, serviceOf, topsUp } from "../../answer/service.js";
 import type { Solved } from "../../state/app.js";
 import { useApp } from "../../state/context.js";
 import { mapInSteps, useTask } from "../../state/use-task.js";

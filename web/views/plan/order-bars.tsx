@@ -1,20 +1,23 @@
 import { dot, gridX, type PlotOptions, rect, ruleX, text } from "@observablehq/plot";
-import { topsUp } from "../../answer/sentence.js";
+import { meanDemandOf, topsUp } from "../../answer/service.js";
 import { colours, halo } from "../../charts/colours.js";
 import type { Frame, LegendEntry } from "../../charts/draw.js";
 import { Figure } from "../../charts/figure.js";
-import type { Solved } from "../../state/app.js";
+import { useApp } from "../../state/context.js";
+import { type Displayed, isOwn, type Reference } from "../../state/displayed.js";
 import { planStrings, orderStrings as words } from "../../strings/plan.js";
 import { shorten, tick } from "../../text/format.js";
 import { ridgesHeight } from "./demand-plot.js";
-import { commitmentLabel, LETTER_WIDTH, SIDE_BY_SIDE, unitsOf } from "./shared.js";
+import { counterpart, ghostColour, ghostLegend, ghostLine } from "./ghosts.js";
+import { ownPlanHandles } from "./own-plan.js";
+import { commitmentLabel, LETTER_WIDTH, levelsOf, SIDE_BY_SIDE, unitsOf } from "./shared.js";
 
 /** Beyond this many signals the bars are too thin to name; the table names them. */
 const NAMED_ROWS = 60;
 const ROW_HEIGHT = 19;
-const MARGINS = 74;
+const MARGINS = 78;
 
-function finding({ scenario, plan }: Solved): string {
+function finding({ scenario, outcome: plan }: Displayed): string {
   const raised = plan.signals.filter((signal) => topsUp(signal, plan));
   if (!raised[0]) return scenario.economics.topUpCost === undefined ? words.noneAllowed : words.none;
   if (raised.length === plan.signals.length) return words.all;
@@ -23,9 +26,10 @@ function finding({ scenario, plan }: Solved): string {
     : words.some(raised.length, plan.signals.length);
 }
 
-function bars(solved: Solved, frame: Frame): PlotOptions {
-  const { signals, commitment } = solved.plan;
-  const units = unitsOf(solved.plan);
+function bars(displayed: Displayed, references: readonly Reference[], frame: Frame): PlotOptions {
+  const { signals, commitment } = displayed.outcome;
+  const units = unitsOf(displayed.plan);
+  const levels = levelsOf(displayed);
   const named = signals.length <= NAMED_ROWS;
   const height = Math.max(
     ridgesHeight(Math.min(signals.length, SIDE_BY_SIDE), frame),
@@ -40,26 +44,39 @@ function bars(solved: Solved, frame: Frame): PlotOptions {
     ...signal,
     y,
     name: shorten(signal.name, namesAbove ? 3 * marginLetters : marginLetters),
-    end: Math.max(signal.order, signal.orderUpTo ?? 0),
+    orderUpTo: levels[y],
+    end: Math.max(signal.mix?.at(-1)?.order ?? signal.order, levels[y] ?? 0),
     label: (signal.mix ?? [signal]).map(({ order }) => units(order)).join(" / "),
   }));
   type Row = (typeof rows)[number];
   const widest = (key: "name" | "label") => LETTER_WIDTH * Math.max(...rows.map((row) => row[key].length));
   const half = thickness / rowHeight / 2;
-  const band = { y1: (row: Row) => row.y - half, y2: (row: Row) => row.y + half };
+  const bandOf = (reach: number) => ({ y1: ({ y }: Row) => y - reach, y2: ({ y }: Row) => y + reach });
+  const band = bandOf(half);
+  const ghosts = references.flatMap((ghost) =>
+    rows.flatMap(({ y }) => {
+      const other = ghost.outcome.signals[counterpart(ghost, displayed, y)];
+      return other ? [{ y, end: other.order, colour: ghostColour(ghost) }] : [];
+    }),
+  );
   const labelled = named ? rows : [];
   const marginLeft = named && !namesAbove ? widest("name") + 14 : 8;
-  const marginRight = widest("label") + 10;
+  const marginRight = Math.max(16, widest("label") - 10);
   const ticks = Math.max(2, (frame.width - marginLeft - marginRight) / 70);
   const namePlace = namesAbove ? { dy: -thickness / 2 - 9, ...halo } : { textAnchor: "end" as const, dx: -8 };
   return {
     height,
     marginLeft,
     marginRight,
-    // A round end keeps the axis still under a slider, so that it is the bars that move.
+    marginTop: 34,
+    color: { type: "identity" },
+    // A round end keeps the axis still under a slider, and leaves room to drag a bar further.
     x: {
       label: words.axis,
-      domain: [0, Math.max(...rows.map(({ end }) => end)) || 1],
+      domain: [
+        0,
+        1.2 * Math.max(...[...rows, ...ghosts].map(({ end }) => end)) || meanDemandOf(displayed.plan) || 1,
+      ],
       nice: 6,
       tickFormat: tick,
       ticks,
@@ -69,8 +86,9 @@ function bars(solved: Solved, frame: Frame): PlotOptions {
       gridX({ ticks }),
       rect(rows, { ...band, x1: 0, x2: commitment, fill: colours.accent }),
       rect(rows, { ...band, x1: commitment, x2: "order", fill: colours.topUp }),
+      rect(ghosts, { ...bandOf(named ? half + 4 / rowHeight : half), ...ghostLine, x1: 0, x2: "end" }),
       ruleX([commitment], { stroke: colours.ink, strokeWidth: 1.5 }),
-      text([commitmentLabel(solved)], { x: commitment, frameAnchor: "top", dy: -18, fontWeight: 600 }),
+      text([commitmentLabel(displayed)], { x: commitment, frameAnchor: "top", dy: -28, fontWeight: 600 }),
       dot(labelled, { x: "orderUpTo", y: "y", r: 4, fill: colours.ink, stroke: colours.surface }),
       text(labelled, { y: "y", text: "name", frameAnchor: "left", ...namePlace }),
       text(labelled, {
@@ -78,7 +96,7 @@ function bars(solved: Solved, frame: Frame): PlotOptions {
         y: "y",
         text: "label",
         textAnchor: "start",
-        dx: 9,
+        dx: 13,
         fontWeight: 600,
         ...halo,
       }),
@@ -89,26 +107,44 @@ function bars(solved: Solved, frame: Frame): PlotOptions {
 const legend: LegendEntry[] = [
   { label: planStrings.committed, colour: colours.accent },
   { label: planStrings.topUp, colour: colours.topUp },
-  { label: words.level, colour: colours.ink, shape: "dot" },
 ];
+const levelLegend: LegendEntry = { label: words.level, colour: colours.ink, shape: "dot" };
 
 /** Q̄ by signal against the commitment, with the top-up shaded. */
-export function OrderBars(solved: Solved) {
-  const { scenario, plan } = solved;
+export function OrderBars(displayed: Displayed) {
+  const { scenario, plan, outcome } = displayed;
+  const app = useApp();
+  const references = app.references.value;
   const canTopUp = scenario.economics.topUpCost !== undefined;
+  const own = ownPlanHandles(app, displayed);
+  // Thin bars have no room for a handle each. The demand chart has those.
+  const draggable = canTopUp && outcome.signals.length <= SIDE_BY_SIDE ? outcome.signals : [];
+  const handles = own && [
+    own.commitment({ y: -0.5, dy: -4, line: [-0.5, outcome.signals.length - 0.5] }),
+    ...draggable.map(({ name, order }, row) =>
+      own.order(row, name, { y: row, covers: (x, y) => x <= order && Math.abs(y - row) < 0.3 }),
+    ),
+  ];
+  const levels = levelsOf(displayed);
   const format = unitsOf(plan);
   const { signal, committed, orderUpTo, order } = planStrings;
+  const caption = canTopUp ? words.caption : undefined;
   return (
     <Figure
       id="orders"
-      title={finding(solved)}
-      caption={canTopUp ? words.caption : undefined}
-      legend={canTopUp ? legend : []}
-      plot={(frame) => bars(solved, frame)}
-      inputs={[plan]}
+      title={finding(displayed)}
+      caption={own ? (draggable.length > 0 ? words.drag : words.dragCommitment) : caption}
+      legend={[
+        ...(canTopUp ? legend : []),
+        ...(canTopUp && !isOwn(displayed) ? [levelLegend] : []),
+        ...ghostLegend(references),
+      ]}
+      plot={(frame) => bars(displayed, references, frame)}
+      inputs={[outcome, references]}
+      handles={handles ?? []}
       table={() => ({
         columns: [signal, committed, orderUpTo, order].map((label) => ({ label, format })),
-        rows: plan.signals.map((row) => [row.name, plan.commitment, row.orderUpTo, row.order]),
+        rows: outcome.signals.map((row, index) => [row.name, outcome.commitment, levels[index], row.order]),
       })}
     />
   );

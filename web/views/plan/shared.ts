@@ -1,7 +1,7 @@
 /** What the Plan view's charts and tables have in common. */
 
 import type { Plan } from "signal-newsvendor";
-import type { Solved } from "../../state/app.js";
+import { type Displayed, isOwn } from "../../state/displayed.js";
 import { orderStrings } from "../../strings/plan.js";
 import { exact, quantity } from "../../text/format.js";
 
@@ -19,12 +19,15 @@ export function unitsOf(plan: Plan): (value: number) => string {
 }
 
 /** “q̂ = 71.2”, or “q = 80.0” where it was fixed by hand. */
-export function commitmentLabel({ scenario, plan }: Solved): string {
-  return orderStrings.commitment(
-    scenario.commitment === undefined ? "q̂" : "q",
-    unitsOf(plan)(plan.commitment),
-  );
+export function commitmentLabel(displayed: Displayed): string {
+  const { scenario, plan, outcome } = displayed;
+  const isBest = scenario.commitment === undefined && !isOwn(displayed);
+  return orderStrings.commitment(isBest ? "q̂" : "q", unitsOf(plan)(outcome.commitment));
 }
+
+/** Q̄ for each signal. A plan of the user's own has none. */
+export const levelsOf = (displayed: Displayed) =>
+  displayed.plan.signals.map(({ orderUpTo }) => (isOwn(displayed) ? null : orderUpTo));
 
 /** At most `count` items, evenly spread, with the first and the last. */
 export function spreadOut<Item>(items: Item[], count: number): Item[] {

@@ -1,6 +1,7 @@
-import type { SignalPlan } from "signal-newsvendor";
+import type { SignalOutcome, SignalPlan } from "signal-newsvendor";
+import { meanDemandOf } from "../../answer/service.js";
 import { type Column, DataTable } from "../../parts/data-table.js";
-import type { Solved } from "../../state/app.js";
+import { type Displayed, isOwn } from "../../state/displayed.js";
 import { planStrings as words } from "../../strings/plan.js";
 import type { Cell } from "../../text/csv.js";
 import { money, percent, quantity } from "../../text/format.js";
@@ -8,23 +9,33 @@ import { spreadOut, unitsOf } from "./shared.js";
 
 const CONTINUOUS_ROWS = 11;
 
-type Field = [label: string, cell: (signal: SignalPlan) => Cell, format?: Column["format"]];
+type Field = [
+  label: string,
+  cell: (signal: SignalOutcome & Partial<SignalPlan>) => Cell,
+  format?: Column["format"],
+];
 
-export function SignalTable({ scenario, plan }: Solved) {
+export function SignalTable(displayed: Displayed) {
+  const { scenario, plan, outcome } = displayed;
+  const own = isOwn(displayed);
   const { continuousSignal, economics } = scenario;
-  const signals = continuousSignal ? spreadOut(plan.signals, CONTINUOUS_ROWS) : plan.signals;
+  const signals = continuousSignal ? spreadOut(outcome.signals, CONTINUOUS_ROWS) : outcome.signals;
   const units = unitsOf(plan);
   const largest = (key: "sales" | "profit") => Math.max(...signals.map((signal) => Math.abs(signal[key])));
-  const [mostSales, mostProfit] = [largest("sales"), largest("profit")];
+  // Where nothing is ordered, what is left of sales and profit is rounding.
+  const least = meanDemandOf(plan) / 100;
+  const mostSales = Math.max(least, largest("sales"));
+  const mostProfit = Math.max(least * economics.price, largest("profit"));
   const average = (value: number) => quantity(value, mostSales);
   const canTopUp = economics.topUpCost !== undefined;
-  const priced = Boolean(plan.multiplier);
+  const priced = Boolean(plan.multiplier) && !own;
+  const title = own ? words.ownTableTitle : words.tableTitle;
   const candidates: (Field | false)[] = [
     continuousSignal ? [continuousSignal.name || words.signal, (s) => s.x] : [words.signal, (s) => s.name],
     !continuousSignal && [words.chance, (s) => s.probability, percent],
-    canTopUp && [words.orderUpTo, (s) => s.orderUpTo, units],
+    canTopUp && !own && [words.orderUpTo, (s) => s.orderUpTo, units],
     [words.order, (s) => s.order, units],
-    canTopUp && [words.topUp, (s) => s.order - plan.commitment, units],
+    canTopUp && [words.topUp, (s) => s.order - outcome.commitment, units],
     [words.inStock, (s) => s.inStock, percent],
     [words.fillRate, (s) => s.fillRate, percent],
     [words.sales, (s) => s.sales, average],
@@ -37,11 +48,11 @@ export function SignalTable({ scenario, plan }: Solved) {
   return (
     <div class="card figure">
       <div>
-        <h2>{words.tableTitle}</h2>
+        <h2>{title}</h2>
         <p class="hint">{priced ? `${words.tableHint} ${words.shortageHint}` : words.tableHint}</p>
       </div>
       <DataTable
-        label={words.tableTitle}
+        label={title}
         fileName="plan"
         columns={fields.map(([label, , format = quantity]) => ({ label, format }))}
         rows={signals.map((signal) => fields.map(([, cell]) => cell(signal)))}

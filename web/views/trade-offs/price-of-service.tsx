@@ -1,14 +1,19 @@
 import { dot, line, type PlotOptions, rect, text } from "@observablehq/plot";
 import type { Calculator, CurvePoint, Plan, ServiceRange, Task } from "signal-newsvendor";
+import { measureOf, moneyOf, serviceOf } from "../../answer/service.js";
 import { colours, halo } from "../../charts/colours.js";
 import type { Frame } from "../../charts/draw.js";
 import { Figure, useShowsChart } from "../../charts/figure.js";
+import { alongCurve, type Handle } from "../../charts/handles.js";
 import type { Solved } from "../../state/app.js";
 import { useApp } from "../../state/context.js";
+import { type Reference, snap } from "../../state/displayed.js";
+import { caughtUp, useHeld } from "../../state/use-held.js";
 import { mapInSteps, useTask } from "../../state/use-task.js";
 import { chartNames } from "../../strings/options.js";
 import { tradeOffStrings, priceStrings as words } from "../../strings/trade-offs.js";
 import { level, money, percent, quantity, tick } from "../../text/format.js";
+import { ghostDots, ghostLegend, pinnedOf } from "../plan/ghosts.js";
 import { lossOf, withoutTarget } from "./shared.js";
 
 /** Profit against the target level, with the answer that it was worked out for. */
@@ -50,13 +55,15 @@ function tangent({ scenario, plan, points }: Prices, [from, to]: [number, number
   }));
 }
 
-function curve(prices: Prices, { width }: Frame): PlotOptions {
+function curve(prices: Prices, pinned: Reference[], { width }: Frame): PlotOptions {
   const { scenario, plan, range, points } = prices;
   const from = Math.min(range.freeLevel || 1, points[0]?.at ?? 0);
   const to = Math.max(range.freeLevel, points.at(-1)?.at ?? 1);
   const at = scenario.target?.level ?? range.freeLevel;
   const here = at >= from ? [{ at, profit: plan.profit }] : [];
   const free = range.freeLevel > from ? [range.freeLevel] : [];
+  const serviceAt = ({ outcome }: Reference) => serviceOf(outcome, range.measure);
+  const ghosts = pinned.filter((ghost) => serviceAt(ghost) >= from);
   const roomOnLeft = ((at - from) / (to - from)) * width > 150;
   return {
     marginLeft: 52,
@@ -85,6 +92,7 @@ function curve(prices: Prices, { width }: Frame): PlotOptions {
         strokeWidth: 1.5,
         strokeDasharray: "5 4",
       }),
+      ghostDots(ghosts, serviceAt),
       dot(here, {
         x: "at",
         y: "profit",
@@ -96,7 +104,7 @@ function curve(prices: Prices, { width }: Frame): PlotOptions {
       text(here, {
         x: "at",
         y: "profit",
-        text: () => words.here(money(plan.profit), scenario.target ? level(at) : percent(at)),
+        text: () => words.here(moneyOf(prices)(plan.profit), scenario.target ? level(at) : percent(at)),
         ...(roomOnLeft ? { textAnchor: "end", dx: -10, dy: 14 } : { textAnchor: "start", dx: 6, dy: -14 }),
         fontWeight: 600,
         ...halo,
@@ -105,20 +113,38 @@ function curve(prices: Prices, { width }: Frame): PlotOptions {
   };
 }
 
-/** The target that a click means: a round level among those drawn. */
-function pickedLevel({ points }: Prices, x: number): number {
-  const [least, most] = [points[0]?.at ?? x, points.at(-1)?.at ?? x];
-  const steps = most - least > 0.2 ? 100 : 1000;
-  return (
-    Math.min(Math.floor(most * steps), Math.max(Math.ceil(least * steps), Math.round(x * steps))) / steps
-  );
+/** The target, to move through the round levels among those drawn. */
+function targetHandle({ scenario, plan, range, points }: Prices, move: (share: number) => void): Handle {
+  const value = scenario.target?.level ?? range.freeLevel;
+  const [least, most] = [points[0]?.at ?? value, points.at(-1)?.at ?? value];
+  const step = most - least > 0.2 ? 0.01 : 0.001;
+  const tip = scenario.target ? level(value) : percent(value);
+  return {
+    ...alongCurve,
+    id: "target",
+    kind: "commitment",
+    label: words.handle,
+    tip,
+    spoken: words.here(moneyOf({ scenario, plan })(plan.profit), tip),
+    x: value,
+    y: plan.profit,
+    value,
+    min: Math.max(step, snap(least, step, Math.ceil)),
+    max: snap(most, step, Math.floor),
+    step,
+    move,
+  };
 }
 
 export function PriceOfService({ scenario, plan }: Solved) {
   const app = useApp();
   const shown = useShowsChart("service");
-  const task = useTask(shown ? () => sweepLevels(app.calculator, { scenario, plan }) : null, [plan]);
-  const prices = task.value;
+  const resting = useHeld({ scenario, plan });
+  const task = useTask(shown ? () => sweepLevels(app.calculator, resting) : null, [resting.plan]);
+  const measure = measureOf(scenario);
+  const prices =
+    task.value?.range.measure === measure ? caughtUp(task.value, { scenario, plan }, "target") : task.value;
+  const pinned = pinnedOf(app.references.value);
   const canPick = app.canEdit("target");
   const slope = prices?.plan.multiplier;
   // With packs and no mixing, profit falls in steps, which have no tangent.
@@ -131,19 +157,22 @@ export function PriceOfService({ scenario, plan }: Solved) {
       id="service"
       title={prices ? finding(prices) : chartNames.service}
       caption={canPick ? `${words.caption} ${words.pick}` : words.caption}
-      legend={slopeLabel ? [{ label: slopeLabel, colour: colours.ink, shape: "dash" }] : []}
-      plot={prices && ((frame) => curve(prices, frame))}
-      inputs={[prices]}
+      legend={[
+        ...(slopeLabel ? [{ label: slopeLabel, colour: colours.ink, shape: "dash" as const }] : []),
+        ...ghostLegend(pinned),
+      ]}
+      plot={prices && ((frame) => curve(prices, pinned, frame))}
+      inputs={[task.value, prices?.plan, pinned[0]]}
       task={task}
-      onPick={
+      handles={
         prices && canPick
-          ? (x) => app.edit("target", { measure: prices.range.measure, level: pickedLevel(prices, x) })
-          : undefined
+          ? [targetHandle(prices, (share) => app.edit("target", { measure, level: share }))]
+          : []
       }
       table={() => ({
         columns: [
           { label: words.level, format: (share) => percent(share, 2) },
-          { label: tradeOffStrings.profit, format: money },
+          { label: tradeOffStrings.profit, format: moneyOf({ scenario, plan }) },
           { label: words.multiplier },
           { label: tradeOffStrings.commitment },
         ],

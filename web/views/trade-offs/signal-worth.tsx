@@ -1,5 +1,6 @@
 import { gridX, type PlotOptions, rect, text } from "@observablehq/plot";
 import type { SignalValue } from "signal-newsvendor";
+import { moneyOf } from "../../answer/service.js";
 import { colours, halo } from "../../charts/colours.js";
 import type { Frame } from "../../charts/draw.js";
 import { Figure, useShowsChart } from "../../charts/figure.js";
@@ -8,7 +9,7 @@ import { useApp } from "../../state/context.js";
 import { mapInSteps, useTask } from "../../state/use-task.js";
 import { chartNames } from "../../strings/options.js";
 import { tradeOffStrings, worthStrings as words } from "../../strings/trade-offs.js";
-import { money, percent, tick } from "../../text/format.js";
+import { percent, tick } from "../../text/format.js";
 import { unitsOf } from "../plan/shared.js";
 import { lossOf } from "./shared.js";
 
@@ -34,7 +35,7 @@ function bars(worth: Worth, { width, height }: Frame): PlotOptions {
   const rows = waysOf(worth).map(({ name, outcome }, y) => {
     if (!outcome) return { name, y, profit: 0, label: words.infeasible };
     const loss = lossOf(worth.optimal, outcome);
-    const profit = money(outcome.profit);
+    const profit = moneyOf(worth)(outcome.profit);
     const detail = words.commits(unitsOf(worth.plan)(outcome.commitment));
     return {
       name,
@@ -91,7 +92,7 @@ export function SignalWorth({ scenario, plan }: Solved) {
       table={() => ({
         columns: [
           { label: words.way },
-          { label: tradeOffStrings.profit, format: money },
+          { label: tradeOffStrings.profit, format: moneyOf({ scenario, plan }) },
           { label: tradeOffStrings.commitment },
           { label: measures["in-stock"], format: percent },
           { label: measures["aggregate-fill"], format: percent },

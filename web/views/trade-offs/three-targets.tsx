@@ -1,3 +1,4 @@
+import { moneyOf } from "../../answer/service.js";
 import { Figure } from "../../charts/figure.js";
 import { Note, Progress, Segmented } from "../../parts/controls.js";
 import type { Solved } from "../../state/app.js";
@@ -5,7 +6,7 @@ import { useApp, useKept } from "../../state/context.js";
 import { useTask } from "../../state/use-task.js";
 import { partStrings } from "../../strings/parts.js";
 import { tradeOffStrings, targetStrings as words } from "../../strings/trade-offs.js";
-import { level, money, percent } from "../../text/format.js";
+import { level, percent } from "../../text/format.js";
 import { unitsOf } from "../plan/shared.js";
 import { type BySignal, plotBySignal, tableBySignal } from "./by-signal.js";
 import {
@@ -38,7 +39,8 @@ function RivalPanel({ comparison, rival }: { comparison: Comparison; rival: Riva
       <p class="hint">{words.counts[target.measure]}</p>
       {plan ? (
         <p>
-          <span class="stat-value">{money(plan.profit)}</span> <span class="hint">{words.perDay}</span>
+          <span class="stat-value">{moneyOf(comparison)(plan.profit)}</span>{" "}
+          <span class="hint">{words.perDay}</span>
         </p>
       ) : (
         <p class="stat-value muted">{words.infeasible}</p>

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { InputError } from "signal-newsvendor";
+import { verdictOf } from "../../../answer/verdict.js";
 import { Note } from "../../../parts/controls.js";
 import { NumberField } from "../../../parts/number-field.js";
 import type { Solved } from "../../../state/app.js";
@@ -9,7 +10,7 @@ import { answerStrings } from "../../../strings/answer.js";
 import { guessStrings as words } from "../../../strings/learn.js";
 import { LeadCard, startGuessing } from "../lead-card.js";
 import { briefOf, questionsOf } from "./guess-problem.js";
-import { type Guess, GuessTable, verdictOf } from "./guess-result.js";
+import { type Guess, GuessTable } from "./guess-result.js";
 import { newProblem } from "./new-problem.js";
 
 function GuessForm(solved: Solved) {

@@ -1,35 +1,16 @@
 import type { Evaluation, Outcome } from "signal-newsvendor";
-import { measureOf, serviceOf } from "../../../answer/service.js";
+import { measureOf, moneyOf, serviceOf } from "../../../answer/service.js";
 import { DataTable } from "../../../parts/data-table.js";
 import type { Solved } from "../../../state/app.js";
 import { guessStrings as words } from "../../../strings/learn.js";
 import { tradeOffStrings } from "../../../strings/trade-offs.js";
-import { level, money, percent } from "../../../text/format.js";
+import { percent } from "../../../text/format.js";
 import { unitsOf } from "../../plan/shared.js";
 import { whereOf } from "../../trade-offs/shared.js";
 import { askedRows } from "./guess-problem.js";
 
 export interface Guess extends Solved {
   evaluation: Evaluation;
-}
-
-/** As many decimals as it takes to tell a near miss from the target. */
-function shortOf(service: number, target: number): string {
-  const decimals = [1, 2, 3, 4, 6].find((count) => percent(service, count) !== percent(target, count));
-  return percent(service, decimals ?? 10);
-}
-
-export function verdictOf({ scenario: { target }, evaluation }: Guess): string {
-  const { meetsTarget, gap, best } = evaluation;
-  if (target && !meetsTarget) {
-    const misses = words.misses(
-      shortOf(serviceOf(evaluation, target.measure), target.level),
-      level(target.level),
-    );
-    return gap < 0 ? `${misses} ${words.missesRicher}` : misses;
-  }
-  if (gap <= 1e-4 * Math.abs(best.profit)) return words.best;
-  return (target ? words.meets : words.short)(money(gap));
 }
 
 /** The student's plan and the best, figure by figure. */
@@ -52,7 +33,7 @@ export function GuessTable(guess: Guess) {
       fileName="guess"
       columns={[
         { label: words.columns.plan },
-        { label: tradeOffStrings.profit, format: money },
+        { label: tradeOffStrings.profit, format: moneyOf(guess) },
         { label: tradeOffStrings.measures[measure], format: percent },
         { label: tradeOffStrings.commitment, format },
         ...ordersOf(evaluation).map((signal) => ({

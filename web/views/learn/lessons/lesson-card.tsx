@@ -1,15 +1,22 @@
-import { useState } from "preact/hooks";
+import { batch } from "@preact/signals";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Scenario, Task } from "signal-newsvendor";
 import { Note } from "../../../parts/controls.js";
 import { Maths } from "../../../parts/maths.js";
+import type { App } from "../../../state/app.js";
 import { GUESS_FIRST } from "../../../state/concealed.js";
-import { useApp } from "../../../state/context.js";
+import { useApp, useUniqueId } from "../../../state/context.js";
+import { defaultOptions } from "../../../state/options.js";
 import { useTask } from "../../../state/use-task.js";
 import { learnStrings as words } from "../../../strings/learn.js";
 import { lessonStrings } from "../../../strings/lessons.js";
 import { GuessCard } from "../guess/guess-card.js";
-import { LeadCard, openLesson } from "../lead-card.js";
-import { type Lesson, lessonOf, lessons, triedScenario } from "./lessons.js";
+import { newProblem } from "../guess/new-problem.js";
+import { LeadCard, openLesson, startGuessing } from "../lead-card.js";
+import { type Finding, type Lesson, lessonOf, lessons, triedScenario } from "./lessons.js";
+
+/** Where the inputs stand: as the lesson starts, after its change, or somewhere of the user's own. */
+type Stage = "before" | "after" | "own";
 
 /** Keys are sorted, since a scenario read from a link has them in another order. */
 const textOf = (scenario: Scenario) =>
@@ -17,81 +24,174 @@ const textOf = (scenario: Scenario) =>
     value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort()) : value,
   );
 
-function Explanation({ lesson, ownInputs }: { lesson: Lesson; ownInputs: boolean }) {
-  const app = useApp();
-  function* explain(): Task<string[]> {
-    const text = lesson.explain(app.calculator, lesson.scenario, triedScenario(lesson));
-    return Array.isArray(text) ? text : yield* text;
-  }
-  const { value: paragraphs = [], busy } = useTask(explain, []);
-  const next = lessons[lessons.indexOf(lesson) + 1];
+function stageOf({ scenario, options }: App, lesson: Lesson): Stage {
+  const now = textOf(scenario.value);
+  const lengthened = !("periods" in lesson.change) || options.value.periods === lesson.change.periods;
+  if (lengthened && now === textOf(triedScenario(lesson))) return "after";
+  return now === textOf(lesson.scenario) ? "before" : "own";
+}
+
+function unpin({ pinned }: App) {
+  if (pinned.peek()?.kind === "before") pinned.value = null;
+}
+
+/** Makes the lesson's change, with the plan before it left on the charts as a ghost; or takes it back. */
+function goTo(app: App, lesson: Lesson, stage: "before" | "after") {
+  const { change } = lesson;
+  const isAfter = stage === "after";
+  if ("periods" in change)
+    return app.history.make({ options: { periods: isAfter ? change.periods : defaultOptions.periods } });
+  batch(() => {
+    const before = app.displayed.peek();
+    if (isAfter && before) app.pinned.value = { ...before, kind: "before" };
+    else unpin(app);
+    app.update(isAfter ? triedScenario(lesson) : lesson.scenario);
+  });
+}
+
+function Prediction({ lesson, onPredict }: { lesson: Lesson; onPredict(choice: number): void }) {
+  const id = useUniqueId();
+  const { question, predict, choices } = lessonStrings[lesson.id];
   return (
-    <div class="stack" aria-busy={busy}>
-      {busy && <p class="hint">{words.working}</p>}
-      {ownInputs && <p class="hint">{words.ownFigures}</p>}
-      <div class="columns explanation">
-        {paragraphs.map((paragraph) => (
+    <>
+      <p class="question">{question}</p>
+      <fieldset class="choices" aria-labelledby={id}>
+        <p id={id}>
+          <strong>{words.predict}</strong> <Maths>{predict}</Maths>
+        </p>
+        {choices.map((choice, index) => (
+          <button key={choice} type="button" class="button" onClick={() => onPredict(index)}>
+            {choice}
+          </button>
+        ))}
+      </fieldset>
+    </>
+  );
+}
+
+function BeforeAndAfter({ lesson, figures }: { lesson: Lesson; figures: Finding["figures"] }) {
+  const { rows, columns } = lessonStrings[lesson.id];
+  return (
+    <div class="data-table">
+      <table aria-label={words.beforeAndAfter}>
+        <thead>
+          <tr>
+            <td />
+            {columns.map((column) => (
+              <th key={column} scope="col">
+                {column}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, index) => (
+            <tr key={row}>
+              <th scope="row">
+                <Maths>{row}</Maths>
+              </th>
+              <td>{figures[0][index]}</td>
+              <td>{figures[1][index]}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function Explanation({ lesson, predicted, stage }: { lesson: Lesson; predicted: number; stage: Stage }) {
+  const { calculator } = useApp();
+  function* find(): Task<Finding> {
+    const found = lesson.find(calculator, lesson.scenario, triedScenario(lesson));
+    return "figures" in found ? found : yield* found;
+  }
+  const { value: finding, busy } = useTask(find, []);
+  // The button that was pressed has gone, so the focus comes here, and with it a screen reader.
+  const verdict = useRef<HTMLParagraphElement>(null);
+  useEffect(() => verdict.current?.focus({ preventScroll: true }), [finding]);
+  if (!finding)
+    return (
+      <p class="hint" aria-busy={busy}>
+        {words.working}
+      </p>
+    );
+  const { choices } = lessonStrings[lesson.id];
+  const isRight = predicted === finding.right;
+  return (
+    <>
+      <p ref={verdict} class={isRight ? "judgement right" : "judgement"} tabIndex={-1}>
+        {isRight
+          ? words.right(choices[predicted] ?? "")
+          : words.wrong(choices[predicted] ?? "", choices[finding.right] ?? "")}
+      </p>
+      <BeforeAndAfter lesson={lesson} figures={finding.figures} />
+      {stage === "own" && <p class="hint">{words.ownFigures}</p>}
+      <div class="explanation">
+        {finding.paragraphs.map((paragraph) => (
           <p key={paragraph}>
             <Maths>{paragraph}</Maths>
           </p>
         ))}
       </div>
-      {next && app.canEdit() && (
-        <button type="button" class="button" onClick={() => openLesson(app, next, ownInputs)}>
-          {words.next}
-        </button>
-      )}
-    </div>
+    </>
   );
 }
 
 function OpenLesson({ lesson }: { lesson: Lesson }) {
   const app = useApp();
-  const [explains, setExplains] = useState(false);
-  const { title, question, attempt } = lessonStrings[lesson.id];
-  const tried = triedScenario(lesson);
-  const now = textOf(app.scenario.value);
-  const atStart = now === textOf(lesson.scenario);
-  const ownInputs = !atStart && now !== textOf(tried);
+  const [predicted, setPredicted] = useState<number>();
+  useEffect(() => () => unpin(app), []);
+  const { title } = lessonStrings[lesson.id];
+  const stage = stageOf(app, lesson);
+  const place = lessons.indexOf(lesson);
+  const next = lessons[place + 1];
   // Going back from the user's own inputs may touch any of them.
-  const canChange = ownInputs ? app.canEdit() : lesson.change && app.canEdit(lesson.change.group);
-  function change() {
-    if (ownInputs) app.replace(lesson.scenario, words.opened(title), { lesson: lesson.id });
-    else app.update(atStart ? tried : lesson.scenario);
+  const canChange =
+    stage === "own" ? app.canEdit() : "periods" in lesson.change || app.canEdit(lesson.change.group);
+
+  function predict(choice: number) {
+    setPredicted(choice);
+    if (stage === "before" && canChange) goTo(app, lesson, "after");
   }
+  function change() {
+    if (stage === "own") app.replace(lesson.scenario, words.opened(title), { lesson: lesson.id });
+    else goTo(app, lesson, stage === "before" ? "after" : "before");
+  }
+
   return (
     <LeadCard
       class="lesson"
-      kicker={words.number(lessons.indexOf(lesson) + 1, lessons.length)}
+      kicker={words.number(place + 1, lessons.length)}
       title={title}
       closeLabel={words.close}
     >
-      <div class="columns">
-        <div>
-          <h3>{words.question}</h3>
-          <p class="question">{question}</p>
-        </div>
-        <div>
-          <h3>{words.attempt}</h3>
-          <p>
-            <Maths>{attempt}</Maths>
-          </p>
-          {canChange && (
-            <button type="button" class={atStart ? "button primary" : "button"} onClick={change}>
-              {atStart ? words.apply : words.reset}
-            </button>
-          )}
-        </div>
+      {predicted === undefined ? (
+        <Prediction lesson={lesson} onPredict={predict} />
+      ) : (
+        <Explanation lesson={lesson} predicted={predicted} stage={stage} />
+      )}
+      <div class="row lesson-foot">
+        {canChange && (predicted !== undefined || stage !== "before") && (
+          <button type="button" class="button" onClick={change}>
+            {stage === "before" ? words.apply : words.reset}
+          </button>
+        )}
+        {app.canEdit() && (
+          <button
+            type="button"
+            class={predicted === undefined ? "button next" : "button primary next"}
+            onClick={() => (next ? openLesson(app, next, stage === "own") : startGuessing(app, newProblem()))}
+          >
+            {next ? words.next : words.nextGuess}
+          </button>
+        )}
       </div>
-      <details onToggle={(event) => setExplains(event.currentTarget.open)}>
-        <summary>{words.explanation}</summary>
-        {explains && <Explanation lesson={lesson} ownInputs={ownInputs} />}
-      </details>
     </LeadCard>
   );
 }
 
-/** The lesson that is open, above the answer; or Guess first, in its place. */
+/** The lesson that is open; or Guess first, in the answer's place. */
 export function LessonCard() {
   const app = useApp();
   const id = app.lesson.value;

@@ -1,23 +1,36 @@
-/** The lessons: a scenario, a change to try, and an explanation whose figures are solved for when it is read. */
+/** The lessons: a scenario, a change whose effect is to be predicted, and what the solver finds that it is. */
 
-import type { Calculator, Cycle, Demand, Scenario, Task } from "signal-newsvendor";
+import type { Calculator, Cycle, Demand, Plan, Scenario, SignalValue, Task } from "signal-newsvendor";
 import { classicExample, markovExample, workedExample } from "../../../state/examples.js";
 import type { PageState } from "../../../state/link.js";
-import type { InputGroupId, ViewId } from "../../../state/options.js";
+import type { ChartId, InputGroupId, ViewId } from "../../../state/options.js";
 import { withValue } from "../../../state/paths.js";
 import { lessonStrings as words } from "../../../strings/lessons.js";
 import { exact, level, money, order, percent, quantity } from "../../../text/format.js";
+
+export interface Finding {
+  /** Which of the lesson's three choices turns out right. */
+  right: number;
+  /** Those that the lesson's rows name, before the change and after it. */
+  figures: [string[], string[]];
+  paragraphs: string[];
+}
 
 export interface Lesson {
   /** Stands in people's links: never rename or remove one. */
   id: keyof typeof words;
   view: ViewId;
+  /** The chart that proves it. */
+  chart: ChartId;
   scenario: Scenario;
-  /** The change to try, and the group of inputs that must be open for it. Absent: it is made in the view. */
-  change?: { group: InputGroupId; path: string; value: unknown };
-  /** Paragraphs about the lesson's scenario, and about `tried`, which is that scenario after the change. */
-  explain(calculator: Calculator, scenario: Scenario, tried: Scenario): string[] | Task<string[]>;
+  /** A change of the scenario, with the group of inputs that must be open for it; or a longer cycle. */
+  change: { group: InputGroupId; path: string; value: unknown } | { periods: number };
+  /** `tried` is the lesson's scenario after the change. */
+  find(calculator: Calculator, scenario: Scenario, tried: Scenario): Finding | Task<Finding>;
 }
+
+/** Every lesson's choices run from lower, through the same, to higher. */
+const choiceFor = (figure: number, against: number) => 1 + Math.sign(figure - against);
 
 const poisson = (mean: number): Demand => ({ family: "poisson", mean });
 const atLevel = (scenario: Scenario, share: number) => withValue(scenario, "target.level", share);
@@ -25,82 +38,115 @@ const atLevel = (scenario: Scenario, share: number) => withValue(scenario, "targ
 const classic: Lesson = {
   id: "classic",
   view: "plan",
+  chart: "demand",
   scenario: classicExample,
   change: { group: "costs", path: "economics.commitCost", value: 4 },
-  explain(calculator, scenario, tried) {
+  find(calculator, scenario, tried) {
     const { best, gap } = calculator.evaluate(scenario, { commitment: 100, orders: [100] });
     const dear = calculator.solve(tried);
-    return words.classic.explain({
-      ratio: percent(best.service.inStock),
-      order: order(best.commitment),
-      gain: money(gap),
-      dearRatio: percent(dear.service.inStock),
-      dearOrder: order(dear.commitment),
-    });
+    const row = (plan: Plan) => [
+      percent(plan.criticalRatio.ratio),
+      order(plan.commitment),
+      money(plan.profit),
+    ];
+    return {
+      right: choiceFor(dear.commitment, 100),
+      figures: [row(best), row(dear)],
+      paragraphs: words.classic.explain({
+        ratio: percent(best.criticalRatio.ratio),
+        order: order(best.commitment),
+        gain: money(gap),
+        dearRatio: percent(dear.criticalRatio.ratio),
+        dearOrder: order(dear.commitment),
+      }),
+    };
   },
 };
 
 const signal: Lesson = {
   id: "signal",
   view: "trade-offs",
+  chart: "signal-value",
   scenario: workedExample,
   change: { group: "costs", path: "economics.topUpCost", value: 4 },
-  explain(calculator, scenario, tried) {
-    const { optimal, flat } = calculator.signalValue(scenario);
-    const dear = calculator.signalValue(tried);
-    return words.signal.explain({
-      flatOrder: order(flat?.commitment ?? 0),
-      flatWaste: order(flat?.signals[0]?.leftover ?? 0),
-      commitment: order(optimal.commitment),
-      topUpTo: order(optimal.signals[1]?.order ?? 0),
-      worth: money(optimal.profit - (flat?.profit ?? 0)),
-      dearCommitment: order(dear.optimal.commitment),
-      dearWorth: money(dear.optimal.profit - (dear.flat?.profit ?? 0)),
-    });
+  find(calculator, scenario, tried) {
+    const [cheap, dear] = [calculator.signalValue(scenario), calculator.signalValue(tried)];
+    const worth = ({ optimal, flat }: SignalValue) => optimal.profit - (flat?.profit ?? 0);
+    const row = (value: SignalValue) => [
+      quantity(value.optimal.commitment),
+      money(value.optimal.profit),
+      money(worth(value)),
+    ];
+    return {
+      right: choiceFor(worth(dear), worth(cheap)),
+      figures: [row(cheap), row(dear)],
+      paragraphs: words.signal.explain({
+        flatOrder: order(cheap.flat?.commitment ?? 0),
+        flatWaste: order(cheap.flat?.signals[0]?.leftover ?? 0),
+        worth: money(worth(cheap)),
+        dearWorth: money(worth(dear)),
+      }),
+    };
   },
 };
 
 const multiplier: Lesson = {
   id: "multiplier",
   view: "trade-offs",
+  chart: "service",
   scenario: workedExample,
   change: { group: "target", path: "target.level", value: 0.81 },
-  explain(calculator, scenario, tried) {
-    const plan = calculator.solve(scenario);
+  find(calculator, scenario, tried) {
+    const [plan, raised] = [calculator.solve(scenario), calculator.solve(tried)];
+    const [estimate, actual] = [(plan.multiplier ?? 0) / 100, plan.profit - raised.profit];
+    const row = ({ profit, multiplier }: Plan) => [money(profit), quantity(multiplier)];
     const point = (share: number) =>
       money((calculator.solve(atLevel(scenario, share)).multiplier ?? 0) / 100);
-    return words.multiplier.explain({
-      multiplier: quantity(plan.multiplier),
-      estimate: money((plan.multiplier ?? 0) / 100),
-      actual: money(plan.profit - calculator.solve(tried).profit),
-      free: percent(calculator.serviceRange(scenario).freeLevel),
-      at95: point(0.95),
-      at99: point(0.99),
-    });
+    return {
+      right: choiceFor(actual, estimate),
+      figures: [row(plan), row(raised)],
+      paragraphs: words.multiplier.explain({
+        multiplier: quantity(plan.multiplier),
+        estimate: money(estimate),
+        actual: money(actual),
+        free: percent(calculator.serviceRange(scenario).freeLevel),
+        at95: point(0.95),
+        at99: point(0.99),
+      }),
+    };
   },
 };
 
 const measures: Lesson = {
   id: "measures",
-  view: "trade-offs",
+  view: "plan",
+  chart: "demand",
   scenario: atLevel(workedExample, 0.95),
   change: { group: "target", path: "target.measure", value: "aggregate-fill" },
-  explain(calculator, scenario, tried) {
+  find(calculator, scenario, tried) {
     const [inStock, fill] = [calculator.solve(scenario), calculator.solve(tried)];
-    return words.measures.explain({
-      fillOfInStock: percent(inStock.service.aggregateFill),
-      inStockOfFill: percent(fill.service.inStock),
-      gain: money(fill.profit - inStock.profit),
-      quietCost: money(inStock.signals[0]?.shortageCost),
-      newsCost: money(inStock.signals[1]?.shortageCost),
-      fillCost: money(fill.signals[0]?.shortageCost),
-    });
+    const row = ({ service, profit }: Plan) => [
+      percent(service.inStock),
+      percent(service.aggregateFill),
+      money(profit),
+    ];
+    return {
+      right: choiceFor(fill.service.inStock, inStock.service.inStock),
+      figures: [row(inStock), row(fill)],
+      paragraphs: words.measures.explain({
+        gain: money(fill.profit - inStock.profit),
+        quietCost: money(inStock.signals[0]?.shortageCost),
+        newsCost: money(inStock.signals[1]?.shortageCost),
+        fillCost: money(fill.signals[0]?.shortageCost),
+      }),
+    };
   },
 };
 
 const mixing: Lesson = {
   id: "mixing",
   view: "plan",
+  chart: "orders",
   scenario: {
     version: 1,
     economics: { price: 4, commitCost: 1.5, topUpCost: 2 },
@@ -112,43 +158,57 @@ const mixing: Lesson = {
     orderStep: 12,
   },
   change: { group: "limits", path: "randomize", value: false },
-  explain(calculator, scenario, tried) {
+  find(calculator, scenario, tried) {
     const [mixed, single] = [calculator.solve(scenario), calculator.solve(tried)];
     const [low, high] = mixed.signals[1]?.mix ?? [];
     const orders = [mixed.commitment, low?.order ?? 0];
     const short = calculator.evaluate(scenario, { commitment: mixed.commitment, orders });
-    return words.mixing.explain({
-      low: exact(low?.order),
-      high: exact(high?.order),
-      lowService: percent(short.service.inStock),
-      highService: percent(single.service.inStock),
-      share: percent(high?.share, 0),
-      target: level(scenario.target?.level ?? 0),
-      gain: money(mixed.profit - single.profit),
-    });
+    const row = ({ service, profit }: Plan) => [percent(service.inStock), money(profit)];
+    return {
+      right: choiceFor(single.service.inStock, mixed.service.inStock),
+      figures: [row(mixed), row(single)],
+      paragraphs: words.mixing.explain({
+        low: exact(low?.order),
+        high: exact(high?.order),
+        lowService: percent(short.service.inStock),
+        highService: percent(single.service.inStock),
+        share: percent(high?.share, 0),
+        target: level(scenario.target?.level ?? 0),
+        gain: money(mixed.profit - single.profit),
+      }),
+    };
   },
 };
+
+const YEAR = 365;
 
 const cycle: Lesson = {
   id: "cycle",
   view: "cycle",
+  chart: "cycle-service",
   scenario: markovExample,
-  *explain(calculator, scenario) {
+  change: { periods: YEAR },
+  *find(calculator, scenario) {
     const month = yield* calculator.cycleTask(scenario, { periods: 30 });
-    const year = yield* calculator.cycleTask(scenario, { periods: 365 });
+    const year = yield* calculator.cycleTask(scenario, { periods: YEAR });
     const spare = month.periods - (month.required ?? 0);
     const states = [spare - 1, spare].map((misses) => ({ period: month.periods, misses, signal: 1 }));
     const [ahead, behind] = yield* calculator.cycleOrdersTask(scenario, { periods: month.periods, states });
     const costOf = ({ stationary, adaptive }: Cycle) => money(stationary.profit - (adaptive?.profit ?? 0));
-    return words.cycle.explain({
-      required: exact(month.required),
-      month: percent(month.stationary.chanceOfMeeting),
-      year: percent(year.stationary.chanceOfMeeting),
-      ahead: order(ahead?.order ?? 0),
-      behind: order(behind?.order ?? 0),
-      monthCost: costOf(month),
-      yearCost: costOf(year),
-    });
+    const row = (span: Cycle) => [
+      exact(span.required),
+      percent(span.stationary.chanceOfMeeting),
+      costOf(span),
+    ];
+    return {
+      right: choiceFor(year.stationary.chanceOfMeeting, month.stationary.chanceOfMeeting),
+      figures: [row(month), row(year)],
+      paragraphs: words.cycle.explain({
+        required: exact(month.required),
+        ahead: order(ahead?.order ?? 0),
+        behind: order(behind?.order ?? 0),
+      }),
+    };
   },
 };
 
@@ -157,7 +217,7 @@ export const lessons = [classic, signal, multiplier, measures, mixing, cycle];
 export const lessonOf = (id: string | undefined) => lessons.find((lesson) => lesson.id === id);
 
 export const triedScenario = ({ scenario, change }: Lesson) =>
-  change ? withValue(scenario, change.path, change.value) : scenario;
+  "path" in change ? withValue(scenario, change.path, change.value) : scenario;
 
 /** A lesson brings its own scenario and view, unless others are given with it. */
 export function withLesson<State extends Partial<PageState>>(state: State): State {

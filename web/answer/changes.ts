@@ -1,0 +1,87 @@
+/** What differs between two scenarios, in the words of their fields. */
+
+import type { Demand, Scenario, Varying } from "signal-newsvendor";
+import { compareStrings as words } from "../strings/answer.js";
+import {
+  costStrings,
+  demandStrings,
+  inputStrings,
+  ruleStrings,
+  signalStrings,
+  targetStrings,
+} from "../strings/inputs.js";
+import { exact, level, shorten } from "../text/format.js";
+
+/** A field's label, and its value in words. A value that is too long to show is an object. */
+type Entry = [label: string, value: string | object | undefined];
+
+const number = (value: Varying | undefined) =>
+  value === undefined ? undefined : [value].flat().map(exact).join(" to ");
+
+function demandEntries(owner: string, { family, ...parameters }: Demand<Varying>): Entry[] {
+  const of = (label: string) => words.of(label, shorten(owner, 24));
+  return [
+    [of(demandStrings.family), demandStrings.families[family]],
+    ...Object.entries(parameters).map(([name, value]): Entry => {
+      const label = (demandStrings.parameters as Record<string, string>)[name];
+      return label ? [of(label), number(value as Varying)] : [of(words.details), parameters];
+    }),
+  ];
+}
+
+function signalEntries({ signals = [], transitions, continuousSignal }: Scenario): Entry[] {
+  if (continuousSignal) {
+    const { name, demand, ...spread } = continuousSignal;
+    return [[signalStrings.spread, spread], ...demandEntries(name, demand)];
+  }
+  return [
+    [signalStrings.transitions, transitions],
+    ...signals.flatMap(({ name, probability, demand }): Entry[] => [
+      [
+        words.of(signalStrings.chance, shorten(name, 24)),
+        probability === undefined ? undefined : level(probability),
+      ],
+      ...demandEntries(name, demand),
+    ]),
+  ];
+}
+
+function termEntries({ economics, target, ...rules }: Scenario): Entry[] {
+  const { leftoverCost = 0 } = economics;
+  return [
+    ...(["price", "commitCost", "topUpCost", "shortagePenalty", "fixedCost"] as const).map(
+      (key): Entry => [costStrings[key], number(economics[key])],
+    ),
+    [costStrings.salvage.label, exact(Math.max(0, -leftoverCost))],
+    [costStrings.leftover.label, exact(Math.max(0, leftoverCost))],
+    [targetStrings.level, target && level(target.level)],
+    [targetStrings.measure, target && targetStrings.measures[target.measure]],
+    ...(["commitment", "orderStep", "minCommitment", "maxOrder"] as const).map(
+      (key): Entry => [ruleStrings[key], number(rules[key])],
+    ),
+    [ruleStrings.randomize, rules.randomize === false ? words.no : words.yes],
+  ];
+}
+
+function differences(before: Entry[], after: Entry[]): string[] {
+  const [from, to] = [new Map(before), new Map(after)];
+  return [...new Set([...from.keys(), ...to.keys()])].flatMap((label) => {
+    const [was = inputStrings.none, is = inputStrings.none] = [from.get(label), to.get(label)];
+    if (was === is || JSON.stringify(was) === JSON.stringify(is)) return [];
+    return typeof was === "string" && typeof is === "string"
+      ? words.change(label, was, is)
+      : words.changed(label);
+  });
+}
+
+const namesOf = ({ signals, continuousSignal }: Scenario) =>
+  JSON.stringify(signals?.map(({ name }) => name) ?? continuousSignal?.name);
+
+/** Such as “Selling price 6 → 7”. */
+export function changesBetween(before: Scenario, after: Scenario): string[] {
+  const sameSignals = namesOf(before) === namesOf(after);
+  return [
+    ...(sameSignals ? differences(signalEntries(before), signalEntries(after)) : [words.otherSignals]),
+    ...differences(termEntries(before), termEntries(after)),
+  ];
+}

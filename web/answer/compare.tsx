@@ -1,0 +1,40 @@
+import { Icon } from "../parts/icon.js";
+import { useApp } from "../state/context.js";
+import type { Displayed } from "../state/displayed.js";
+import { compareStrings as words } from "../strings/answer.js";
+import { changesBetween } from "./changes.js";
+import { plainText, sentence } from "./sentence.js";
+
+const NAMED_CHANGES = 4;
+
+export function CompareButton({ displayed }: { displayed: Displayed }) {
+  const { pinned } = useApp();
+  const comparing = pinned.value?.kind === "pinned";
+  return (
+    <button
+      type="button"
+      class="button quiet compare"
+      title={comparing ? words.stop : words.start}
+      aria-pressed={comparing}
+      onClick={() => (pinned.value = comparing ? null : { ...displayed, kind: "pinned" })}
+    >
+      <Icon name="pin" />
+      <span>{words.compare}</span>
+    </button>
+  );
+}
+
+/** The pinned plan in words, and the inputs that have changed since. */
+export function PinnedPlan({ displayed }: { displayed: Displayed }) {
+  const pinned = useApp().pinned.value;
+  if (pinned?.kind !== "pinned") return null;
+  const changes = changesBetween(pinned.scenario, displayed.scenario);
+  const more = changes.length > NAMED_CHANGES ? [words.more(changes.length - NAMED_CHANGES)] : [];
+  const untouched = pinned.outcome === displayed.outcome ? words.invitation : words.sameInputs;
+  return (
+    <p class="pinned">
+      <strong>{words.pinned}</strong> {plainText(sentence(pinned))}{" "}
+      <span class="muted">{[...changes.slice(0, NAMED_CHANGES), ...more].join(" · ") || untouched}</span>
+    </p>
+  );
+}

@@ -1,0 +1,25 @@
+import type { Evaluation, Scenario } from "signal-newsvendor";
+import { verdictStrings as words } from "../strings/answer.js";
+import { level, percent } from "../text/format.js";
+import { moneyOf, serviceOf } from "./service.js";
+
+/** As many decimals as it takes to tell a near miss from the target. */
+function shortOf(service: number, target: number): string {
+  const decimals = [1, 2, 3, 4, 6].find((count) => percent(service, count) !== percent(target, count));
+  return percent(service, decimals ?? 10);
+}
+
+/** How a person's own plan compares with the best. */
+export function verdictOf({ scenario, evaluation }: { scenario: Scenario; evaluation: Evaluation }): string {
+  const { target } = scenario;
+  const { meetsTarget, gap, best } = evaluation;
+  if (target && !meetsTarget) {
+    const misses = words.misses(
+      shortOf(serviceOf(evaluation, target.measure), target.level),
+      level(target.level),
+    );
+    return gap < 0 ? `${misses} ${words.missesRicher}` : misses;
+  }
+  if (gap <= 1e-4 * Math.abs(best.profit)) return words.best;
+  return (target ? words.meets : words.short)(moneyOf({ scenario, plan: best })(gap));
+}

@@ -1,0 +1,84 @@
+/** Handles that move a demand curve, and widen it. */
+
+import { type Demand, InputError } from "signal-newsvendor";
+import type { Handle } from "../../charts/handles.js";
+import { canWiden, shifted, widened } from "../../inputs/demand/reshape.js";
+import { between } from "../../inputs/demand/switch-family.js";
+import type { App, Solved } from "../../state/app.js";
+import { handStep, snap } from "../../state/displayed.js";
+import { handleStrings as words } from "../../strings/plan.js";
+import { order } from "../../text/format.js";
+import { heightInRow, type Ridge } from "./demand-plot.js";
+
+/** Shares of a row's height. A normal curve passes through both handles. */
+const PEAK = 0.94;
+const SHOULDER = 0.57;
+
+/** How to put a row's demand into the scenario. A continuous signal's is given at its two ends alone. */
+function writerOf(
+  app: App,
+  { scenario, plan }: Solved,
+  { index }: Ridge,
+): ((demand: Demand) => void) | undefined {
+  const varying = scenario.continuousSignal?.demand;
+  if (!varying) return (demand) => app.edit(`signals[${index}].demand`, demand);
+  if (varying.family === "table" || (index > 0 && index < plan.signals.length - 1)) return undefined;
+  return (demand) => {
+    const other = app.calculator.demandAt(varying, index === 0 ? 1 : 0);
+    app.edit("continuousSignal.demand", index === 0 ? between(demand, other) : between(other, demand));
+  };
+}
+
+export function demandHandles(app: App, solved: Solved, ridge: Ridge, row: number): Handle[] {
+  const write = app.canEdit("signals") && writerOf(app, solved, ridge);
+  if (!write) return [];
+  const { demand, shape, name, index } = ridge;
+  // The typed figures where there are any, which for a truncated normal are those before the cut.
+  const { mean, sd } = "sd" in demand ? demand : shape;
+  const [from, to] = [shape.bins[0]?.from ?? 0, shape.bins.at(-1)?.to ?? 0];
+  const isWhole = shape.discrete && !("mean" in demand);
+  const step = Math.max(handStep(Math.max(mean, sd)), isWhole ? 1 : 0);
+  const max = snap(4 * to, step, Math.ceil);
+
+  /** A curve stops where its family ends, as a uniform one does at zero. */
+  function writeIfValid(next: Demand) {
+    try {
+      app.calculator.demandShape(next, { points: 2 });
+    } catch (error) {
+      if (error instanceof InputError) return;
+      throw error;
+    }
+    (write as (demand: Demand) => void)(next);
+  }
+
+  const meanHandle: Handle = {
+    id: `mean-${index}`,
+    kind: "mean",
+    label: words.mean(name),
+    tip: words.meanTip(order(mean)),
+    x: mean,
+    ...heightInRow(row, PEAK),
+    value: mean,
+    min: step,
+    max,
+    step,
+    move: (value) => writeIfValid(shifted(demand, value - mean, step)),
+    covers: (x, y) => x >= from && x <= to && y >= -row && y < 1 - row,
+  };
+  if (!canWiden(demand) || sd === 0) return [meanHandle];
+  const fine = Math.min(step, handStep(5 * sd));
+  const spreadHandle: Handle = {
+    id: `spread-${index}`,
+    kind: "spread",
+    label: words.spread(name),
+    tip: words.spreadTip(order(sd)),
+    x: mean + sd,
+    ...heightInRow(row, SHOULDER),
+    value: sd,
+    min: fine,
+    max,
+    step: fine,
+    move: (value) => writeIfValid(widened(demand, mean, value / sd, fine)),
+  };
+  return [meanHandle, spreadHandle];
+}

@@ -47,6 +47,22 @@ TEST_CASE("the information criterion finds the family that made the sales") {
   CHECK(fit_demand(ideal_sales(truth, 1000)).demand.family == truth.family);
 }
 
+TEST_CASE("lumpy sales that no family covers as it claims get the observed table") {
+  const int periods = GENERATE(28, 100, 1000);
+  CAPTURE(periods);
+  std::vector<Observation> sales(periods);
+  for (int t = 0; t < periods; t += 4) sales[t].sold = 12;
+  const Demand table = fit_demand(sales).demand;
+  CHECK(table.values == std::vector<double>{0, 12});
+  CHECK(table.weights == std::vector<double>{0.75 * periods, 0.25 * periods});
+}
+
+TEST_CASE("a lone bulk order does not raise the order of an ordinary day") {
+  auto sales = ideal_sales({.family = Family::poisson, .mean = 40}, 55);
+  sales.push_back({400});
+  CHECK(make_distribution(fit_demand(sales).demand, "demand")->quantile(0.9) == 49);
+}
+
 TEST_CASE("the censored likelihood recovers demand that the plain fit understates") {
   const Family family =
       GENERATE(Family::normal, Family::gamma, Family::lognormal, Family::weibull, Family::negative_binomial);

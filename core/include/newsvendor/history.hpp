@@ -18,7 +18,7 @@ struct Observation {
 };
 
 struct FitOptions {
-  /// Absent: the family with the least Akaike criterion.
+  /// Absent: the family with the least Akaike criterion, or the observed table if no family suits the sales.
   std::optional<Family> family{};
   /// Whether that choice may fall on a family of whole numbers, given sales in whole numbers.
   bool allow_counts = true;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "history/tally.hpp"
+#include "history/frequency_table.hpp"
 #include "numerics/checks.hpp"
 
 namespace newsvendor {

@@ -56,22 +56,14 @@ Vertex climb(const Height& height) {
 
 }  // namespace
 
-Likelihood::Likelihood(const Tally& tally, double sd, bool counts) : rows_(pooled(tally, likelihood_rows)) {
+Likelihood::Likelihood(const FrequencyTable& frequencies, double sd, bool counts)
+    : rows_(pooled(frequencies, likelihood_rows)) {
   if (counts) {
-    for (TallyRow& row : rows_) row.value = std::round(row.value);
+    for (Frequency& row : rows_) row.value = std::round(row.value);
     return;
   }
-  // The unit of recording is the largest round one that divides every figure. One far below the spread
-  // would only cost digits.
-  unit_ = sd / 1000;
-  for (const double unit : {1.0, 0.5, 0.25, 0.1, 0.05, 0.01, 0.001}) {
-    const auto divides = [&](const TallyRow& row) {
-      return std::abs(row.value / unit - std::round(row.value / unit)) < 1e-6;
-    };
-    if (unit > unit_ && unit <= tally.back().value && std::all_of(tally.begin(), tally.end(), divides)) {
-      unit_ = unit;
-    }
-  }
+  // A unit far below the spread would only cost digits.
+  unit_ = std::max(sd / 1000, recording_unit(frequencies));
 }
 
 double Likelihood::log_of(const Demand& demand) const {
@@ -79,7 +71,7 @@ double Likelihood::log_of(const Demand& demand) const {
   const DistributionPtr distribution = make_distribution(demand, "demand");
   const double mean = distribution->mean();
   double total = 0;
-  for (const TallyRow& row : rows_) {
+  for (const Frequency& row : rows_) {
     const double low = row.value - unit_ / 2;
     const double high = row.value + unit_ / 2;
     // Differences are taken in the nearer tail, where they do not cancel. Demand below zero shows as none.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "history/tally.hpp"
+#include "history/frequency_table.hpp"
 #include "newsvendor/scenario.hpp"
 
 namespace newsvendor {
@@ -11,14 +11,14 @@ namespace newsvendor {
 class Likelihood {
  public:
   /// `counts`: the sales are whole numbers, and families of whole numbers will be tried.
-  Likelihood(const Tally& tally, double sd, bool counts);
+  Likelihood(const FrequencyTable& frequencies, double sd, bool counts);
 
   [[nodiscard]] double log_of(const Demand& demand) const;
   /// The likeliest member of a family that `with_moments` builds, searched from `start`.
   [[nodiscard]] Demand maximise(Family family, SampleMoments start) const;
 
  private:
-  Tally rows_;
+  FrequencyTable rows_;
   double unit_ = 1;
 };
 

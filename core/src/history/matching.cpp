@@ -44,13 +44,13 @@ Demand matching_binomial(SampleMoments moments, double highest) {
   return {.family = Family::binomial, .trials = trials, .chance = std::min(1.0, moments.mean / trials)};
 }
 
-Demand observed_table(const Tally& tally) {
-  if (tally.size() > max_table_values) {
+Demand observed_table(const FrequencyTable& frequencies) {
+  if (frequencies.size() > max_table_values) {
     refuse(ErrorCode::too_large, {"family"},
            {"The sales take over 100,000 different values, too many for a table. Choose another family."});
   }
   Demand table{.family = Family::table};
-  for (const TallyRow& row : tally) {
+  for (const Frequency& row : frequencies) {
     table.values.push_back(row.value);
     table.weights.push_back(row.exact);
   }
@@ -58,25 +58,24 @@ Demand observed_table(const Tally& tally) {
 }
 
 /// Two gamma humps, parted where their means are furthest apart for their weights (the two-means cut).
-Demand matching_mixture(const Tally& tally) {
-  const double mean = moments_of(tally).mean;
-  double total = 0;
-  for (const TallyRow& row : tally) total += row.exact;
+Demand matching_mixture(const FrequencyTable& frequencies) {
+  const double mean = moments_of(frequencies).mean;
+  const double total = periods_in(frequencies);
   std::size_t cut = 1;
   double best = 0;
-  double best_weight = tally.front().exact;
+  double best_weight = frequencies.front().exact;
   double weight = 0;
   double deviation = 0;
-  for (std::size_t i = 0; i + 1 < tally.size(); ++i) {
-    weight += tally[i].exact;
-    deviation += tally[i].exact * (tally[i].value - mean);
+  for (std::size_t i = 0; i + 1 < frequencies.size(); ++i) {
+    weight += frequencies[i].exact;
+    deviation += frequencies[i].exact * (frequencies[i].value - mean);
     const double between = deviation * deviation / (weight * (total - weight));
     if (between <= best) continue;
     best = between;
     best_weight = weight;
     cut = i + 1;
   }
-  const std::span<const TallyRow> rows(tally.data(), tally.size());
+  const std::span<const Frequency> rows(frequencies.data(), frequencies.size());
   Demand mixture{.family = Family::mixture};
   mixture.components.resize(2);
   mixture.components[0] = {best_weight / total, with_moments(Family::gamma, moments_of(rows.first(cut)))};
@@ -100,8 +99,8 @@ Demand with_moments(Family family, SampleMoments moments) {
   return {.family = family, .mean = mean, .sd = skewed ? std::min(sd, 99 * mean) : sd};
 }
 
-Demand matching_demand(Family family, SampleMoments moments, const Tally& tally) {
-  if (family == Family::table) return observed_table(tally);
+Demand matching_demand(Family family, SampleMoments moments, const FrequencyTable& frequencies) {
+  if (family == Family::table) return observed_table(frequencies);
   if (!has_spread(moments)) return with_moments(family, moments);
   switch (family) {
     case Family::uniform:
@@ -109,11 +108,11 @@ Demand matching_demand(Family family, SampleMoments moments, const Tally& tally)
     case Family::triangular:
       return matching_triangular(moments);
     case Family::beta:
-      return matching_beta(moments, tally.back().value);
+      return matching_beta(moments, frequencies.back().value);
     case Family::binomial:
-      return matching_binomial(moments, tally.back().value);
+      return matching_binomial(moments, frequencies.back().value);
     case Family::mixture:
-      return matching_mixture(tally);
+      return matching_mixture(frequencies);
     default:
       return with_moments(family, moments);
   }

@@ -14,3 +14,8 @@ export function quoted(cell: Cell): string {
 export function listed(items: readonly (string | number)[], shown = 5, count = items.length): string {
   return items.slice(0, shown).join(", ") + (count > shown ? ", …" : "");
 }
+
+/** A figure for a glimpse: "0.25", "4.5", "38", "1,200". */
+export function roughly(value: number): string {
+  return value.toLocaleString("en", { maximumSignificantDigits: Math.abs(value) < 100 ? 2 : 3 });
+}

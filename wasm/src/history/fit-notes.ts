@@ -1,22 +1,11 @@
+import { brisk } from "../sales/series.js";
 import type { FitOptions } from "../types/history.js";
 import type { Notice } from "../types/plan.js";
-import type { LeftOut } from "../types/table.js";
 import { counted, listed, quoted } from "../wording.js";
 import type { FittedGroup } from "./fit-groups.js";
 
 /** With fewer periods than this, a standard deviation is uncertain by about a quarter or more. */
 const enoughPeriods = 10;
-/** Where usual sales are above this, a period with none is more likely a closure than chance. */
-const brisk = 10;
-
-const noticeCodes: Partial<Record<LeftOut["reason"], string>> = {
-  filtered: "filtered-rows",
-  older: "older-rows",
-};
-
-export function leftOutNotes(leftOut: LeftOut[]): Notice[] {
-  return leftOut.map(({ reason, message }) => ({ code: noticeCodes[reason] ?? "skipped-rows", message }));
-}
 
 /** Where the evidence is thin, or the fit is not what was asked for. */
 export function groupNotes(groups: FittedGroup[], options: FitOptions): Notice[] {

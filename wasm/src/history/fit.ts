@@ -1,14 +1,16 @@
 import type { Engine } from "../engine.js";
 import { InputError } from "../errors.js";
+import { unusualSalesNotes } from "../sales/notes.js";
 import { maxTableValues } from "../shape/limits.js";
 import { portion } from "../steps.js";
+import { leftOutNotes } from "../table/left-out.js";
 import type { Task } from "../task.js";
 import type { Fit, FitOptions } from "../types/history.js";
 import type { Table } from "../types/table.js";
 import { type FittedGroup, fitGroups } from "./fit-groups.js";
-import { groupNotes, leftOutNotes } from "./fit-notes.js";
+import { groupNotes } from "./fit-notes.js";
 import { type Grouping, groupPeriods } from "./grouping.js";
-import { readHistory, spanFrom } from "./read-history.js";
+import { dateOf, readHistory, spanFrom } from "./read-history.js";
 
 function checkTableSize(fitted: FittedGroup[]): void {
   const values = fitted.reduce((sum, { demand }) => sum + ("values" in demand ? demand.values.length : 0), 0);
@@ -33,6 +35,7 @@ export function* fitHistory(engine: Engine, table: Table, options: FitOptions): 
   const { groups } = yield* portion(0.7, 0.8, groupPeriods(engine, history.features, 0, periods));
   const fitted = yield* portion(0.8, 1, fitGroups(engine, history, groups, options.family));
   checkTableSize(fitted);
+  const unusual = unusualSalesNotes([{ units: history.sold, dateAt: (period) => dateOf(history, period) }]);
   return {
     signals: fitted.map(({ name, demand }) => ({ name, demand })),
     transitions: transitionsOf(engine, groups, periods),
@@ -40,6 +43,6 @@ export function* fitHistory(engine: Engine, table: Table, options: FitOptions): 
     histograms: fitted.map((group) => group.histogram),
     span: spanFrom(history, 0),
     leftOut: history.leftOut,
-    notes: [...groupNotes(fitted, options), ...history.notes, ...leftOutNotes(history.leftOut)],
+    notes: [...groupNotes(fitted, options), ...unusual, ...history.notes, ...leftOutNotes(history.leftOut)],
   };
 }

@@ -1,16 +1,15 @@
-import { parseDate, withoutTime } from "../table/cells/date.js";
-import { parseNumber } from "../table/cells/number.js";
-import { isMissing, matchKey, parseFlag } from "../table/cells/text.js";
-import * as words from "../table/vocabulary.js";
+import { chooseColumns, datedSheet } from "../sales/choose-columns.js";
+import type { Profile } from "../sales/columns/profile.js";
+import { Interview } from "../sales/interview.js";
+import { blanksTopic } from "../sales/topics/zeros.js";
+import { portion } from "../steps.js";
+import { matchKey, parseFlag } from "../table/cells/text.js";
 import type { Task } from "../task.js";
 import type { ColumnGuess, ColumnSummary, FitOptions } from "../types/history.js";
-import type { Cell, Column, Table } from "../types/table.js";
-import { cellAt } from "./columns.js";
+import type { Column, Table } from "../types/table.js";
 
-const sampleSize = 200;
 const mostChoices = 1000;
-
-type Described = ColumnSummary & { column: Column };
+const mostSignals = 12;
 
 function choicesOf({ values, cells }: Column): string[] {
   if (values.length > 3 * mostChoices) return [];
@@ -27,98 +26,49 @@ function choicesOf({ values, cells }: Column): string[] {
   return [...byKey.values()].sort((a, b) => b.rows - a.rows).map((choice) => choice.label);
 }
 
-function kindOf(column: Column, choices: string[]): ColumnSummary["kind"] {
-  const rows = column.cells.length;
-  const size = Math.min(rows, sampleSize);
-  const spread = Array.from({ length: size }, (_, index) =>
-    cellAt(column, Math.floor((index * rows) / size)),
-  );
-  const present = (cell: Cell) => !isMissing(cell);
-  const sample = spread.some(present) ? spread.filter(present) : choices;
-  const mostly = (test: (cell: Cell) => unknown) => sample.filter(test).length > 0.6 * sample.length;
-  if (sample.length === 0) return "empty";
-  if (choices.length > 0 && choices.length <= 6 && choices.every((choice) => parseFlag(choice) !== undefined))
-    return "flag";
-  const isNumber = mostly(parseNumber);
-  // 45425 is a date only under a heading that says so.
-  if (mostly(parseDate) && (!isNumber || words.dateHeading.test(column.name))) return "date";
-  return isNumber ? "number" : "text";
+/** The filter that keeps the days on which a flag says that the shop was open. */
+function openDays(free: Profile[]): Record<string, string> {
+  const flag = free.find(({ kind, role }) => kind === "flag" && (role === "closed" || role === "open"));
+  const open = flag && choicesOf(flag.column).find((choice) => parseFlag(choice) === (flag.role === "open"));
+  return flag && open !== undefined ? { [flag.name]: open } : {};
 }
 
-/** Whether, among the first rows, some day has several, and with `varying`, several values of that column. */
-function repeatsDays(date: Column, varying?: Column, include = (_row: number) => true): boolean {
-  const seen = new Map<Cell, string>();
-  let repeats = 0;
-  for (let row = 0; row < Math.min(date.cells.length, 20_000); row++) {
-    const day = withoutTime(cellAt(date, row));
-    if (day === "" || !include(row)) continue;
-    const value = varying ? String(cellAt(varying, row)).toLowerCase() : String(row);
-    if ((seen.get(day) ?? value) !== value) repeats++;
-    seen.set(day, value);
-  }
-  return repeats > 0.2 * seen.size;
-}
-
-function guessDemand(columns: Described[], daysRepeat: boolean): Described | undefined {
-  const numbers = columns.filter(({ kind }) => kind === "number");
-  const plausible = numbers.filter(({ name }) => !words.otherNumberHeading.test(name));
-  // In till rows a quantity may be 1 throughout, which looks like a flag.
-  const named = columns.filter(
-    ({ kind, name }) =>
-      /number|flag/.test(kind) && words.demandHeading.test(name) && !words.soldOutHeading.test(name),
-  );
-  return (
-    named.find((column) => plausible.includes(column)) ??
-    named[0] ??
-    plausible.find(({ name }) => words.weakDemandHeading.test(name)) ??
-    plausible[0] ??
-    (daysRepeat ? undefined : numbers.at(-1))
-  );
-}
-
-function guessOptions(columns: Described[]): FitOptions {
-  const dates = columns.filter(({ kind }) => kind === "date");
-  const date = dates.find(({ name }) => words.dateHeading.test(name)) ?? dates[0];
-  const daysRepeat = date !== undefined && repeatsDays(date.column);
-  const demand = guessDemand(columns, daysRepeat);
-  const labels = columns.filter(({ kind, choices }) => kind === "text" && choices.length > 1);
-  const item =
-    labels.find(({ name }) => words.itemHeading.test(name)) ??
-    labels
-      .slice(0, 8)
-      .find(
-        ({ column, choices }) =>
-          date && !/^\d\d?:/.test(choices[0] ?? "") && repeatsDays(date.column, column),
-      );
-  const soldOut = columns.find(({ kind, name }) => /flag|text/.test(kind) && words.soldOutHeading.test(name));
-  const closed = columns.find(({ kind, name }) => kind === "flag" && words.closedHeading.test(name));
-
-  const options: FitOptions = {};
-  if (date) options.date = date.name;
-  if (demand) options.demand = demand.name;
-  if (soldOut) options.soldOut = soldOut.name;
-  const open = closed?.choices.find((choice) => parseFlag(choice) === false);
-  if (closed && open !== undefined) options.where = { [closed.name]: open };
-  const [commonest] = item?.choices ?? [];
-  if (item && commonest !== undefined) {
-    options.where = { [item.name]: commonest, ...options.where };
-    // A till has no row for what did not sell.
-    const isItem = (row: number) => cellAt(item.column, row) === commonest;
-    if (date && !closed && repeatsDays(date.column, undefined, isItem)) options.absent = "zero";
-  }
-  const signal = labels.find((label) => label !== item && label !== soldOut && label.choices.length <= 12);
-  options.signals = date ? [{ calendar: "weekday" }] : signal ? [signal.name] : [];
-  return options;
-}
-
-/** `guessColumns` in short steps. */
+/** The likeliest answers of `readSales`, as the options of `fit` for the commonest product. */
 export function* guessColumnsOf(table: Table): Task<ColumnGuess> {
-  const described: Described[] = [];
-  for (const column of table.columns) {
-    const choices = choicesOf(column);
-    described.push({ name: column.name, kind: kindOf(column, choices), choices, column });
-    yield described.length / table.columns.length;
+  const interview = new Interview({}, "guess");
+  const sheet = yield* portion(0, 0.2, datedSheet(table, interview));
+  const { evidence, demand, product, soldOut, free } = yield* portion(
+    0.2,
+    0.8,
+    chooseColumns(sheet, interview),
+  );
+  const columns: ColumnSummary[] = [];
+  for (const { name, kind, column } of sheet.profiles) {
+    columns.push({ name, kind: kind === "time" ? "text" : kind, choices: choicesOf(column) });
+    yield 0.8 + (0.2 * columns.length) / sheet.profiles.length;
   }
-  const columns = described.map(({ name, kind, choices }) => ({ name, kind, choices }));
-  return { columns, options: guessOptions(described) };
+
+  const { date, layout } = interview.options;
+  const keys = product ? [product.cells] : [];
+  const severalRows = demand.length === 0 || evidence.repeats(keys);
+  const blanks = blanksTopic(evidence, demand, Uint32Array.from(evidence.rows), { keys, severalRows });
+  const open = openDays(free);
+  const [commonest] = product ? choicesOf(product) : [];
+  const where = { ...(product && commonest !== undefined && { [product.name]: commonest }), ...open };
+  const signal = free.find(
+    ({ kind, column }) =>
+      kind === "text" && column.values.length > 2 && column.values.length <= mostSignals + 1,
+  );
+  const options: FitOptions = {
+    ...(layout && { layout }),
+    ...(date && { date }),
+    ...(demand[0] && { demand: demand[0].name }),
+    ...(soldOut && { soldOut: soldOut.name }),
+    ...(Object.keys(where).length > 0 && { where }),
+    ...(blanks?.clear && blanks.answers[0]?.options.blanks === "zero" && { blanks: "zero" }),
+    // A till has no row for what did not sell.
+    ...(date && product && severalRows && Object.keys(open).length === 0 && { absent: "zero" }),
+    signals: date ? [{ calendar: "weekday" }] : signal ? [signal.name] : [],
+  };
+  return { columns, options };
 }

@@ -1,8 +1,11 @@
 import type { Engine } from "../engine.js";
+import { parseSalesOptions } from "../sales/options.js";
+import { readSalesFrom } from "../sales/read-sales.js";
 import { parseScenario } from "../shape/scenario.js";
 import { finish, type Task } from "../task.js";
 import type { Backtest, BacktestOptions, ColumnGuess, Fit, FitOptions } from "../types/history.js";
 import type { Plan } from "../types/plan.js";
+import type { SalesOptions, SalesReading } from "../types/sales.js";
 import type { Scenario } from "../types/scenario.js";
 import type { Table } from "../types/table.js";
 import { backtestHistory } from "./backtest.js";
@@ -13,6 +16,9 @@ import { solveInWholeUnits } from "./order-sheet.js";
 
 /** From a table of past sales to orders. Each `…Task` is its namesake in short steps. */
 export interface SalesHistory {
+  /** One series for each product, or the question that must be answered first. */
+  readSales(table: Table, options?: SalesOptions): SalesReading;
+  readSalesTask(table: Table, options?: SalesOptions): Task<SalesReading>;
   /** What each column holds, and a first try at the options of `fit`. */
   guessColumns(table: Table): ColumnGuess;
   guessColumnsTask(table: Table): Task<ColumnGuess>;
@@ -27,6 +33,8 @@ export interface SalesHistory {
 }
 
 export function salesHistory(engine: Engine): SalesHistory {
+  const readSalesTask: SalesHistory["readSalesTask"] = (table, options) =>
+    readSalesFrom(checkTable(table), parseSalesOptions(options));
   const guessColumnsTask: SalesHistory["guessColumnsTask"] = (table) => guessColumnsOf(checkTable(table));
   const fitTask: SalesHistory["fitTask"] = (table, options) =>
     fitHistory(engine, checkTable(table), parseFitOptions(options));
@@ -39,9 +47,11 @@ export function salesHistory(engine: Engine): SalesHistory {
       parseBacktestOptions(options),
     );
   return {
+    readSalesTask,
     guessColumnsTask,
     fitTask,
     backtestTask,
+    readSales: (table, options) => finish(readSalesTask(table, options)),
     guessColumns: (table) => finish(guessColumnsTask(table)),
     fit: (table, options) => finish(fitTask(table, options)),
     backtest: (...inputs) => finish(backtestTask(...inputs)),

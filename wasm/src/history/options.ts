@@ -2,6 +2,7 @@
 
 import * as v from "valibot";
 import { InputError } from "../errors.js";
+import { isObject, rowOptions, wholeNumber } from "../sales/options.js";
 import { checkShape, record } from "../shape/check.js";
 import { families } from "../shape/demand.js";
 import type { BacktestOptions, FitOptions } from "../types/history.js";
@@ -9,14 +10,6 @@ import type { Table } from "../types/table.js";
 
 const mostBins = 100;
 const mostCrossed = 20;
-
-const isObject = (value: unknown): value is object =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
-function wholeNumber(least: number, most: number) {
-  const cure = `Enter a whole number from ${least} to ${most.toLocaleString("en")}.`;
-  return v.pipe(v.number(cure), v.integer(cure), v.minValue(least, cure), v.maxValue(most, cure));
-}
 
 const edges = v.pipe(
   v.array(v.number()),
@@ -35,31 +28,19 @@ const signal = v.lazy((input) => {
   return isObject(input) && "calendar" in input ? byCalendar : byColumn;
 });
 
-// Valibot's own records drop keys such as "constructor", which would ignore a filter in silence.
-const where = v.custom<FitOptions["where"]>(
-  (input) =>
-    isObject(input) &&
-    Object.values(input).every((value) => /^(?:string|number|boolean)$/.test(typeof value)),
-  "Give an object with one value for each column, such as { item: 'Bun' }.",
-);
-
 const periods = v.optional(wholeNumber(1, 1e6));
 
 const fitOptions = record({
   demand: v.optional(v.string()),
   date: v.optional(v.string()),
-  dateOrder: v.optional(v.picklist(["dmy", "mdy", "ymd"])),
-  decimalMark: v.optional(v.picklist([".", ","], "Enter “.” or “,”.")),
   signals: v.optional(
     v.pipe(v.array(signal), v.maxLength(mostCrossed, `Cross at most ${mostCrossed} signals.`)),
   ),
-  where: v.optional(where),
-  absent: v.optional(v.picklist(["zero", "skip"])),
   soldOut: v.optional(v.string()),
   family: v.optional(v.picklist(["auto", ...families])),
   recent: periods,
   zeros: v.optional(v.picklist(["keep", "skip"])),
-  badCells: v.optional(v.picklist(["refuse", "skip"])),
+  ...rowOptions,
 });
 
 const backtestOptions = record({ window: periods, every: periods, periods: v.optional(wholeNumber(2, 1e6)) });

@@ -1,4 +1,8 @@
 import type { InputError } from "../errors.js";
+import { badCell } from "../sales/columns/columns.js";
+import { missingDatesNotes, someDays } from "../sales/notes.js";
+import type { Timeline } from "../sales/timeline.js";
+import { has, mostSales, type PeriodTotals } from "../sales/totals.js";
 import { eachIndex, portion } from "../steps.js";
 import { isoDate } from "../table/cells/calendar.js";
 import type { LeftOutLog } from "../table/left-out.js";
@@ -6,47 +10,54 @@ import type { Task } from "../task.js";
 import type { FitOptions } from "../types/history.js";
 import type { Notice } from "../types/plan.js";
 import type { LeftOutReason, Table } from "../types/table.js";
-import { counted, listed, quoted } from "../wording.js";
-import { badCell } from "./columns.js";
-import { reached, type Slots } from "./slots.js";
+import { counted, quoted } from "../wording.js";
+import type { PeriodSignal } from "./period-signal.js";
 
-/** The range of sales in which the core's arithmetic is safe. */
-const [leastSales, mostSales] = [1e-9, 1e12];
+/** The kept rows of a table, added up. */
+export interface AddedRows extends PeriodTotals {
+  table: Table;
+  timeline: Timeline;
+  /** By period: whether the file shows the shop open. */
+  open: Uint8Array;
+  /** By row: whether it was added. */
+  used: Uint8Array;
+  signals: PeriodSignal[];
+}
 
-function impossibleSales(table: Table, slots: Slots, slot: number, options: FitOptions): InputError {
-  const sold = slots.sold[slot] as number;
-  const row = table.rowNumbers[slots.ofRow.lastIndexOf(slot)];
-  const when = options.date === undefined ? "are" : `on ${isoDate(slots.firstDay + slot)} come to`;
-  const fault = `Row ${row}, column ${quoted(options.demand ?? "")}: sales ${when} ${Number(sold.toPrecision(12))}`;
-  const why = sold < 0 ? "which is below zero" : "which is over a trillion";
-  return badCell("demand", `${fault}, ${why}`);
+function impossibleSales(
+  { table, timeline, sold, used }: AddedRows,
+  period: number,
+  options: FitOptions,
+): InputError {
+  const amount = sold[period] as number;
+  const row = table.rowNumbers[timeline.periodOf.findLastIndex((own, at) => own === period && used[at])];
+  const when = timeline.days ? `on ${isoDate(timeline.days[period] as number)} come to` : "are";
+  const fault = `Row ${row}, column ${quoted(options.demand ?? "")}: sales ${when} ${Number(amount.toPrecision(12))}`;
+  return badCell("demand", `${fault}, which is ${amount < 0 ? "below zero" : "over a trillion"}`);
 }
 
 /** Says which days between the first period and the last are not what they seem in the file. */
-function dayNotes(slots: Slots, periods: Int32Array, options: FitOptions, rowsUsed: number): Notice[] {
-  const missing: number[] = [];
-  const zeroed: number[] = [];
-  let daysWithRows = 0;
-  for (let slot = periods[0] ?? 0, next = 0; next < periods.length; slot++) {
-    if (slot === periods[next]) {
-      next++;
-      if (slots.hasSales(slot)) daysWithRows++;
-      else zeroed.push(slot);
-    } else if ((slots.state[slot] as number) < reached.filter) missing.push(slot);
-  }
-  const days = (list: number[]) => {
-    const dates = list.slice(0, 3).map((slot) => isoDate(slots.firstDay + slot));
-    return `${counted(list.length, "day")} (${listed(dates, 3, list.length)})`;
-  };
-  const notes: Notice[] = [];
-  if (missing.length) {
-    const message = `There is no ${options.where ? "matching " : ""}row for ${days(missing)}. Such days are left out, not taken as zero.`;
-    notes.push({ code: "missing-dates", message });
-  }
+function dayNotes(
+  { state }: AddedRows,
+  days: Float64Array,
+  periods: Int32Array,
+  options: FitOptions,
+  rowsUsed: number,
+): Notice[] {
+  const chosen = new Set(periods);
+  const [first = 0, last = -1] = [periods[0], periods.at(-1)];
+  const accounted = days.filter(
+    (_, period) => period >= first && period <= last && (chosen.has(period) || state[period] !== has.noRow),
+  );
+  const notes = missingDatesNotes([...accounted], options.where ? "matching row" : "row");
+  const zeroed = [...periods]
+    .filter((period) => state[period] === has.noRow)
+    .map((period) => days[period] as number);
   if (zeroed.length) {
-    const message = `The file has only other rows for ${days(zeroed)}. Such days count as no sales.`;
+    const message = `The file has only other rows for ${someDays(zeroed)}. Such days count as no sales.`;
     notes.push({ code: "absent-as-zero", message });
   }
+  const daysWithRows = periods.length - zeroed.length;
   if (rowsUsed > daysWithRows) {
     const message = `${counted(rowsUsed, "row")} were added up into ${counted(daysWithRows, "day")}.`;
     notes.push({ code: "rows-added", message });
@@ -54,52 +65,50 @@ function dayNotes(slots: Slots, periods: Int32Array, options: FitOptions, rowsUs
   return notes;
 }
 
-/** The slots that become periods, in order. The rows of the others go into the log. */
+/** The periods to fit, in order. The rows of the others go into the log. */
 export function* choosePeriods(
-  table: Table,
-  slots: Slots,
+  added: AddedRows,
   options: FitOptions,
   log: LeftOutLog,
   notes: Notice[],
 ): Task<Int32Array> {
-  const count = slots.state.length;
-  const countsAsZero = options.absent === "zero" && options.date !== undefined;
+  const { table, timeline, state, open, used } = added;
+  const countsAsZero = options.absent === "zero" && timeline.days !== undefined;
 
-  const reasonAgainst = (slot: number): LeftOutReason | undefined => {
-    // A sale and its refund may leave a trace of rounding.
-    if (Math.abs(slots.sold[slot] as number) < leastSales) slots.sold[slot] = 0;
-    const sold = slots.sold[slot] as number;
+  const reasonAgainst = (period: number): LeftOutReason | undefined => {
+    const sold = added.sold[period] as number;
     if (!(sold >= 0 && sold <= mostSales)) {
       if (options.badCells === "skip") return "unreadable";
-      throw impossibleSales(table, slots, slot, options);
+      throw impossibleSales(added, period, options);
     }
     if (sold === 0 && options.zeros === "skip") return "zero";
-    const hasSales = slots.hasSales(slot);
-    return slots.signals.some((signal) => Number.isNaN(signal.valueAt(slot, hasSales)))
+    const hasSales = state[period] === has.figure;
+    return added.signals.some((signal) => Number.isNaN(signal.valueAt(period, hasSales)))
       ? "no-signal"
       : undefined;
   };
 
-  const chosen = new Int32Array(count);
-  const reasons: (LeftOutReason | undefined)[] = Array(count);
+  const chosen = new Int32Array(timeline.count);
+  const reasons: (LeftOutReason | undefined)[] = Array(timeline.count);
   let total = 0;
-  const choose = (slot: number) => {
-    if (!slots.hasSales(slot) && !(countsAsZero && slots.state[slot] === reached.file)) return;
-    reasons[slot] = reasonAgainst(slot);
-    if (!reasons[slot]) chosen[total++] = slot;
+  const choose = (period: number) => {
+    if (state[period] !== has.figure && !(countsAsZero && open[period] && state[period] === has.noRow))
+      return;
+    reasons[period] = reasonAgainst(period);
+    if (!reasons[period]) chosen[total++] = period;
   };
-  yield* portion(0, 0.6, eachIndex(count, choose));
+  yield* portion(0, 0.6, eachIndex(timeline.count, choose));
   const periods = chosen.subarray(Math.max(0, total - (options.recent ?? total)), total);
 
   let rowsUsed = 0;
   const account = (row: number) => {
-    const slot = slots.ofRow[row] as number;
-    if (slot < 0) return;
-    const reason = reasons[slot] ?? (slot < (periods[0] ?? 0) ? "older" : undefined);
+    if (!used[row]) return;
+    const period = timeline.periodOf[row] as number;
+    const reason = reasons[period] ?? (period < (periods[0] ?? 0) ? "older" : undefined);
     if (reason) log.add(reason, table.rowNumbers[row] ?? 0);
     else rowsUsed++;
   };
-  yield* portion(0.6, 1, eachIndex(slots.ofRow.length, account));
-  if (options.date !== undefined) notes.push(...dayNotes(slots, periods, options, rowsUsed));
+  yield* portion(0.6, 1, eachIndex(used.length, account));
+  if (timeline.days) notes.push(...dayNotes(added, timeline.days, periods, options, rowsUsed));
   return periods;
 }

@@ -1,19 +1,23 @@
 import { InputError } from "../errors.js";
+import { datedSheet } from "../sales/choose-columns.js";
+import { type ColumnReader, findColumn } from "../sales/columns/columns.js";
+import { labelReader, rowFilter, soldOutReader } from "../sales/columns/label-column.js";
+import { inOneUnit, numberReader } from "../sales/columns/number-column.js";
+import type { Sheet } from "../sales/columns/profile.js";
+import { Interview } from "../sales/interview.js";
+import { timelineOf } from "../sales/timeline.js";
+import { type Exclusion, notSales } from "../sales/topics/not-sales.js";
+import { addUp, has, keptRows } from "../sales/totals.js";
 import { eachIndex, portion } from "../steps.js";
 import { isoDate } from "../table/cells/calendar.js";
 import { LeftOutLog } from "../table/left-out.js";
 import type { Task } from "../task.js";
 import type { ColumnSignal, FitOptions, Span } from "../types/history.js";
 import type { Notice } from "../types/plan.js";
-import type { LeftOut, Table } from "../types/table.js";
-import { type ColumnReader, findColumn } from "./columns.js";
-import { dateReader } from "./date-column.js";
+import type { LeftOut, LeftOutReason, Table } from "../types/table.js";
 import { calendarFeature, columnFeature, type Feature } from "./features.js";
-import { labelReader, rowFilter, soldOutReader } from "./label-column.js";
-import { numberReader } from "./number-column.js";
-import { choosePeriods } from "./periods.js";
-import { averagedSignal, labelSignal, type SlotSignal } from "./slot-signal.js";
-import { fillSlots, type Readers } from "./slots.js";
+import { averagedSignal, labelSignal, type PeriodSignal } from "./period-signal.js";
+import { type AddedRows, choosePeriods } from "./periods.js";
 
 /** The periods of a sales file, in the order of time. */
 export interface History {
@@ -43,21 +47,15 @@ interface SignalColumn {
   labels: string[];
 }
 
-function* openColumns(table: Table, options: FitOptions, notes: Notice[]): Task<[Readers, SignalColumn[]]> {
-  const numbers = (name: string, path: string) =>
-    numberReader(table, findColumn(table, name, path), path, options.decimalMark, notes);
-  const { date, demand, soldOut } = options;
-  const readers: Readers = { filter: rowFilter(table, options.where) };
-  if (soldOut !== undefined) readers.soldOut = soldOutReader(findColumn(table, soldOut, "soldOut"));
-  if (demand !== undefined) readers.demand = yield* portion(0, 0.2, numbers(demand, "demand"));
-  if (date !== undefined) {
-    readers.date = yield* portion(
-      0.2,
-      1,
-      dateReader(table, findColumn(table, date, "date"), options.dateOrder),
-    );
-  }
+function* numbersIn(table: Table, name: string, path: string, interview: Interview): Task<ColumnReader> {
+  const mark = { decimalMark: interview.options.decimalMark, overrules: true };
+  return inOneUnit(
+    table,
+    yield* numberReader(table, findColumn(table, name, path), path, mark, interview.notes),
+  );
+}
 
+function* signalColumns(table: Table, options: FitOptions, interview: Interview): Task<SignalColumn[]> {
   const columns: SignalColumn[] = [];
   for (const [index, given] of (options.signals ?? []).entries()) {
     const source = typeof given === "string" ? { column: given } : given;
@@ -67,33 +65,89 @@ function* openColumns(table: Table, options: FitOptions, notes: Notice[]): Task<
     const reader =
       source.bins === undefined
         ? labelReader(findColumn(table, source.column, path), path, labels)
-        : yield* portion(1, 1, numbers(source.column, path));
+        : yield* portion(0, 0, numbersIn(table, source.column, path, interview));
     columns.push({ source, reader, labels });
   }
-  return [readers, columns];
+  return columns;
 }
 
-function* gather(slots: Int32Array, valueAt: (slot: number) => number): Task<Float64Array> {
-  const values = new Float64Array(slots.length);
-  const visit = (period: number) => {
-    values[period] = valueAt(slots[period] as number);
+/** Adds each kept row to its period, and logs the others. */
+function* addRows(
+  sheet: Sheet,
+  columns: SignalColumn[],
+  options: FitOptions,
+  interview: Interview,
+  log: LeftOutLog,
+): Task<AddedRows> {
+  const { table } = sheet;
+  const filter = rowFilter(table, options.where);
+  const soldOut =
+    options.soldOut === undefined ? undefined : soldOutReader(findColumn(table, options.soldOut, "soldOut"));
+  const demand =
+    options.demand === undefined
+      ? undefined
+      : yield* portion(0, 0.1, numbersIn(table, options.demand, "demand", interview));
+  const timeline = yield* portion(0.1, 0.6, timelineOf(sheet, interview));
+  const { count, periodOf } = timeline;
+  const signals = columns.map(({ source, reader }) =>
+    source.bins === undefined ? labelSignal(table, reader, count) : averagedSignal(reader, count),
+  );
+
+  let passed = 0;
+  const isFiltered = (row: number) => {
+    const period = periodOf[row] as number;
+    if (filter.keeps(row)) passed++;
+    else if (period >= 0 && options.absent === "zero")
+      for (const signal of signals) signal.addOther(period, row);
+    return !filter.keeps(row);
   };
-  yield* portion(1, 1, eachIndex(slots.length, visit));
+  // A column that is a signal is meant to part the rows, and not to void some.
+  const others = columns.map(({ reader }) => reader);
+  const marking = {
+    table,
+    profiles: sheet.profiles.filter(({ column }) => !others.some((reader) => reader.column === column)),
+  };
+  const exclusions: Exclusion[] = [
+    ...notSales(marking, timeline, demand ? [demand.column] : [], interview),
+    { reason: "filtered", applies: isFiltered, showsOpen: true },
+  ];
+  const { rows, open } = yield* portion(0.6, 0.8, keptRows(table, timeline, exclusions, log));
+  if (passed === 0 && options.where) throw filter.refusal();
+
+  const used = new Uint8Array(periodOf.length);
+  const visit = (row: number, reason: LeftOutReason | undefined) => {
+    if (reason) return log.add(reason, table.rowNumbers[row] ?? 0);
+    used[row] = 1;
+    for (const signal of signals) signal.addKept(periodOf[row] as number, row);
+  };
+  const totals = yield* portion(
+    0.8,
+    1,
+    addUp({ table, timeline, options, demand, soldOut, others }, rows, visit),
+  );
+  return { ...totals, table, timeline, open, used, signals };
+}
+
+function* gather(periods: Int32Array, valueAt: (period: number) => number): Task<Float64Array> {
+  const values = new Float64Array(periods.length);
+  const visit = (place: number) => {
+    values[place] = valueAt(periods[place] as number);
+  };
+  yield* portion(1, 1, eachIndex(periods.length, visit));
   return values;
 }
 
 /** Filters the rows, adds them up by day and sorts them. Every row left out on the way is counted. */
 export function* readHistory(table: Table, given: FitOptions): Task<History> {
   const options = { ...given, absent: given.absent ?? (given.demand === undefined ? "zero" : "skip") };
-  const notes = [...table.notes];
+  // The caller has named the columns, so the table is turned only on request.
+  const interview = new Interview({ ...options, layout: options.layout ?? "columns" }, "note");
   const log = new LeftOutLog();
-  const [readers, columns] = yield* portion(0, 0.4, openColumns(table, options, notes));
-  const makeSignals = (slots: number) =>
-    columns.map(({ source, reader }) =>
-      source.bins === undefined ? labelSignal(table, reader, slots) : averagedSignal(reader, slots),
-    );
-  const slots = yield* portion(0.4, 0.9, fillSlots(table, readers, makeSignals, options, log));
-  const periods = yield* portion(0.9, 1, choosePeriods(table, slots, options, log, notes));
+  const sheet = yield* portion(0, 0.1, datedSheet(table, interview));
+  const columns = yield* portion(0.1, 0.1, signalColumns(sheet.table, options, interview));
+  const added = yield* portion(0.1, 0.9, addRows(sheet, columns, options, interview, log));
+  const notes = [...table.notes, ...interview.notes];
+  const periods = yield* portion(0.9, 1, choosePeriods(added, options, log, notes));
   const leftOut = [...table.leftOut, ...log.list()];
   if (periods.length === 0) {
     const reasons = leftOut.map((entry) => entry.message).join(" ");
@@ -104,7 +158,8 @@ export function* readHistory(table: Table, given: FitOptions): Task<History> {
     );
   }
 
-  const days = readers.date && (yield* gather(periods, (slot) => slots.firstDay + slot));
+  const dayOf = added.timeline.days;
+  const days = dayOf && (yield* gather(periods, (period) => dayOf[period] as number));
   const features: Feature[] = [];
   let next = 0;
   for (const source of options.signals ?? []) {
@@ -113,14 +168,16 @@ export function* readHistory(table: Table, given: FitOptions): Task<History> {
       continue;
     }
     const { reader, labels, source: columnSource } = columns[next] as SignalColumn;
-    const signal = slots.signals[next++] as SlotSignal;
-    const values = yield* gather(periods, (slot) => signal.valueAt(slot, slots.hasSales(slot)));
+    const signal = added.signals[next++] as PeriodSignal;
+    const values = yield* gather(periods, (period) =>
+      signal.valueAt(period, added.state[period] === has.figure),
+    );
     features.push(columnFeature(columnSource, reader.column.name, labels, values));
   }
   return {
     days,
-    sold: yield* gather(periods, (slot) => slots.sold[slot] as number),
-    soldOut: yield* gather(periods, (slot) => slots.soldOut[slot] as number),
+    sold: yield* gather(periods, (period) => added.sold[period] as number),
+    soldOut: yield* gather(periods, (period) => added.soldOut[period] as number),
     features,
     leftOut,
     notes,

@@ -4,7 +4,16 @@ import type { Cell, Column, LeftOutReason, Table } from "../types/table.js";
 import { parseNumber } from "./cells/number.js";
 import { matchKey, tidy } from "./cells/text.js";
 import { ColumnStore } from "./column-store.js";
-import { columnNames, figureColumns, findHeaderRow, isFigure, type Row } from "./header.js";
+import {
+  columnNames,
+  figureColumns,
+  findHeaderRow,
+  firstTable,
+  isFigure,
+  isWrittenDate,
+  namesOtherColumns,
+  type Row,
+} from "./header.js";
 import { LeftOutLog } from "./left-out.js";
 import { checkLimit } from "./limits.js";
 import { isSum, labelKey, totalsThatAreNames } from "./totals.js";
@@ -26,6 +35,11 @@ interface Layout {
 
 const hasContent = (cell: Cell) => cell !== "" && tidy(cell) !== "";
 
+function isLoneDate({ cells }: Row): boolean {
+  const filled = cells.filter(hasContent);
+  return filled.length === 1 && filled.every(isWrittenDate);
+}
+
 function lastFilled(cells: Cell[]): number {
   let last = cells.length - 1;
   while (last >= 0 && !hasContent(cells[last] ?? "")) last--;
@@ -42,6 +56,8 @@ export class TableBuilder {
   private readonly separator: string | undefined;
   private layout: Layout | undefined;
   private previousRow = 0;
+  private lastEmptyRow = Number.NEGATIVE_INFINITY;
+  private inOtherTable = false;
 
   /** With a `separator`, a row longer than the header is a fault, since a cell must have been split. */
   constructor(headerRow: number | undefined, separator?: string) {
@@ -114,15 +130,21 @@ export class TableBuilder {
   }
 
   private settle(): Layout {
-    const number = this.headerRow ?? findHeaderRow(this.sample);
+    const number = this.headerRow ?? findHeaderRow(firstTable(this.sample));
     const header = this.sample.find((row) => row.number === number) ?? { number, cells: [] };
-    const body = this.sample.filter((row) => row.number > number);
+    const body = firstTable(this.sample.filter((row) => row.number > number));
     const totalNames = totalsThatAreNames(body.map((row) => row.cells));
     const layout = { header, figures: new Set(figureColumns(body)), totalNames };
     this.layout = layout;
     this.previousRow = number;
+    // Where each day's rows stand below its date, the first date may stand above the column names.
+    const firstDate =
+      body.some(isLoneDate) && this.sample.findLast((row) => row.number < number && isLoneDate(row));
     for (const row of this.sample) {
-      if (row.number < number) this.log.add("above-header", row.number);
+      if (row === firstDate) {
+        this.store(layout, row, lastFilled(row.cells));
+        this.rowNumbers.push(row.number);
+      } else if (row.number < number) this.log.add("above-header", row.number);
       else if (row.number > number) this.take(layout, row, lastFilled(row.cells));
     }
     return layout;
@@ -130,6 +152,7 @@ export class TableBuilder {
 
   private take(layout: Layout, row: Row, last: number): void {
     this.log.add("empty", this.previousRow + 1, row.number - this.previousRow - 1);
+    if (row.number > this.previousRow + 1) this.lastEmptyRow = row.number - 1;
     this.previousRow = row.number;
     const reason = this.asideReason(layout, row, last) ?? this.store(layout, row, last);
     if (reason) this.log.add(reason, row.number);
@@ -154,7 +177,9 @@ export class TableBuilder {
   }
 
   /** Why a row is not data. One that starts with a digit always is, so a bad cell in it is reported later. */
-  private asideReason({ header, figures }: Layout, { cells }: Row, last: number): LeftOutReason | undefined {
+  private asideReason({ header, figures }: Layout, row: Row, last: number): LeftOutReason | undefined {
+    if (this.inOtherTable) return "other-table";
+    const { cells } = row;
     const column = cells.findIndex(hasContent);
     const raw = cells[column] ?? "";
     if (typeof raw === "number" || /^\d/.test(raw)) return undefined;
@@ -169,8 +194,17 @@ export class TableBuilder {
       if (header.cells.every((name, index) => matchKey(name) === matchKey(cells[index] ?? "")))
         return "remark";
     }
+    if (this.rowNumbers.length > 1 && this.startsOtherTable(row, figures)) return "other-table";
     const isUnits = () => !words().some(isFigure) && words().some((word) => unitLabel.test(word));
     return this.rowNumbers.length === 0 && figures.size > 0 && isUnits() ? "remark" : undefined;
+  }
+
+  private startsOtherTable(row: Row, figures: Set<number>): boolean {
+    for (const column of figures) if (/^\d/.test(String(row.cells[column]))) return false;
+    // A title may stand between the gap and the new column names.
+    const afterGap = row.number - this.lastEmptyRow <= 2;
+    this.inOtherTable = namesOtherColumns({ ...row, cells: row.cells.map(tidy) }, figures, afterGap);
+    return this.inOtherTable;
   }
 
   private checkWidth(header: Row, row: Row, last: number): void {

@@ -1,8 +1,8 @@
 import type { Cell } from "../types/table.js";
 import { parseDate } from "./cells/date.js";
 import { parseNumber } from "./cells/number.js";
-import { columnLetters, matchKey } from "./cells/text.js";
-import { dateHeading, demandHeading, itemHeading, unitLabel, weakDemandHeading } from "./vocabulary.js";
+import { columnLetters, isMissing, matchKey } from "./cells/text.js";
+import { unitLabel, usualHeading } from "./vocabulary.js";
 
 /** A row with something in it, and its number in the file. */
 export interface Row {
@@ -12,7 +12,6 @@ export interface Row {
 
 /** Titles and export details are looked for in this many rows. */
 const longestPreamble = 15;
-const headings = [dateHeading, demandHeading, weakDemandHeading, itemHeading];
 
 export function isFigure(cell: Cell): boolean {
   return cell !== "" && (parseNumber(cell) ?? parseDate(cell)) !== undefined;
@@ -39,9 +38,46 @@ function headerScore(row: Row, afterGap: boolean): number {
     new Set(cells.map(matchKey)).size -
     0.6 * (cells.length - words.length) -
     0.5 * words.filter((word) => unitLabel.test(word) || word.endsWith(":")).length +
-    (words.some((word) => word.length < 25 && headings.some((heading) => heading.test(word))) ? 0.4 : 0) +
+    (words.some((word) => word.length < 25 && usualHeading.test(word)) ? 0.4 : 0) +
     (afterGap ? 0.2 : 0)
   );
+}
+
+/** Whether a cell is a date in any column, as 45425 is not. */
+export function isWrittenDate(cell: Cell): boolean {
+  return parseDate(cell) !== undefined && (!parseNumber(cell) || /^20\d{6}$/.test(String(cell)));
+}
+
+/** Whether a row heads its columns with dates, or with numbers that count up, above rows that do not. */
+function headsPeriods(row: Row, later: Row[]): boolean {
+  const dates = ({ cells }: Row) => cells.filter(isWrittenDate).length;
+  const steps = ({ cells }: Row) =>
+    cells.filter((cell, at) => cell !== "" && Number(cells[at + 1]) === Number(cell) + 1).length;
+  const leads = (count: (row: Row) => number) =>
+    count(row) >= Math.max(3, filled(row).length / 2) &&
+    later.length > 0 &&
+    later.every((other) => count(other) < count(row));
+  return (leads(dates) && later.every((other) => dates(other) < 3)) || leads(steps);
+}
+
+/** Whether a row of different words stands where the rows above have figures, as new column names would. */
+export function namesOtherColumns({ cells }: Row, figures: Iterable<number>, afterGap: boolean): boolean {
+  const words = cells.filter((cell) => !isMissing(cell));
+  if (words.length < 2 || words.some(isFigure) || new Set(words).size < words.length) return false;
+  const replaced = [...figures].filter((column) => !isMissing(cells[column] ?? "")).length;
+  return afterGap ? replaced > 0 : replaced > 1 && words.some((word) => usualHeading.test(String(word)));
+}
+
+/** The rows down to where a second table starts, so that it does not sway the judgement of the first. */
+export function firstTable(rows: Row[]): Row[] {
+  let dated = 0;
+  const end = rows.findIndex((row, index) => {
+    if (filled(row).length > 1 && row.cells.some(isWrittenDate)) dated++;
+    const afterGap = row.number - (rows[index - 2]?.number ?? 0) > 2;
+    // A few dates could be export details, such as the period that the file covers.
+    return dated > 3 && namesOtherColumns(row, row.cells.keys(), afterGap);
+  });
+  return end < 0 ? rows : rows.slice(0, end);
 }
 
 /** The number of the row that names the columns, among the file's first rows; 0 if the data start at once. */
@@ -58,6 +94,9 @@ export function findHeaderRow(rows: Row[]): number {
   };
 
   const firstData = rows.findIndex(isData);
+  const top = rows.slice(0, Math.min(firstData + 1, longestPreamble));
+  const periods = top.find((row, index) => headsPeriods(row, rows.slice(index + 1)));
+  if (periods) return periods.number;
   const end = firstData < 0 ? longestPreamble : firstData;
   let best = { number: 0, score: 0 };
   for (const [index, row] of rows.entries()) {

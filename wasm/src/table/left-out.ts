@@ -1,3 +1,4 @@
+import type { Notice } from "../types/plan.js";
 import type { LeftOut, LeftOutReason } from "../types/table.js";
 import { counted, listed } from "../wording.js";
 
@@ -9,6 +10,12 @@ const explanations: Record<LeftOutReason, string> = {
   total: "of totals",
   remark: "of units, remarks or repeated column names",
   filtered: "outside the filter",
+  "other-table": "of another table below the first; to read that one, choose its row of column names",
+  hidden: "that the sheet hides",
+  void: "marked as voided or cancelled",
+  refund: "marked as refunded or returned",
+  unfinished: "of the last day, which looks unfinished",
+  "no-product": "with no product",
   "no-date": "with no date",
   "no-demand": "with no sales figure",
   "no-signal": "with no signal",
@@ -16,6 +23,20 @@ const explanations: Record<LeftOutReason, string> = {
   zero: "with no sales",
   older: "from before the period fitted",
 };
+
+const noticeCodes: Partial<Record<LeftOutReason, string>> = {
+  "other-table": "several-tables",
+  filtered: "filtered-rows",
+  hidden: "hidden-rows",
+  void: "voided-rows",
+  refund: "voided-rows",
+  unfinished: "unfinished-day",
+  older: "older-rows",
+};
+
+export function leftOutNotes(leftOut: LeftOut[]): Notice[] {
+  return leftOut.map(({ reason, message }) => ({ code: noticeCodes[reason] ?? "skipped-rows", message }));
+}
 
 /** Counts every row that is left out, by reason. */
 export class LeftOutLog {

@@ -1,6 +1,6 @@
 import { InputError } from "../errors.js";
 
-/** What `readTable` accepts at most. `unpackedBytes` is the size of a workbook's parts once unzipped. */
+/** What `readTable` and `readSales` accept at most. `unpackedBytes` is the size of a workbook's parts once unzipped. */
 export const tableLimits = Object.freeze({
   bytes: 50e6,
   rows: 1e6,
@@ -8,6 +8,7 @@ export const tableLimits = Object.freeze({
   cells: 25e6,
   rowCharacters: 1e6,
   unpackedBytes: 300e6,
+  products: 5000,
 });
 
 const shorten = "Export a shorter period, or only the columns that you need.";
@@ -19,6 +20,7 @@ const refusals: Record<keyof typeof tableLimits, string> = {
   cells: `The file has over 25 million cells. ${shorten}`,
   rowCharacters: "One row of the file has over a million characters. Save it with one row per line.",
   unpackedBytes: "The workbook unpacks to far more than can be read here. Save the sheet you need as CSV.",
+  products: "The file has over 5,000 products. Export only those that you order, or one group at a time.",
 };
 
 export function tooLarge(limit: keyof typeof tableLimits): InputError {

@@ -12,14 +12,6 @@ export const summaryLabel = new RegExp(`(?:^| )(?:${totals}|average|mean)(?:$|[ 
 export const unitLabel =
   /^(?:[([].*[)\]]|[^\p{L}\d]+|°.|[kmc]?[glm]|lbs?|oz|pcs?\.?|pieces|units?|ea|each|stk\.?|stück|eur|usd|gbp|[ymd./-]{6,})$/iu;
 
-export const dateHeading = /date|datum|fecha|^data$|^day$|^tag$|^jour$|time|дата|日期|日付|날짜/i;
-export const demandHeading =
-  /sold|demand|q(?:uanti)?ty|units|pieces|menge|anzahl|stück|verkauft|absatz|quantit|cantidad|aantal|vend|колич|数量/i;
-export const weakDemandHeading = /sales|count|orders|portions|ventes|ventas/i;
-export const itemHeading = /item|produ[ck]t|produit|arti[ck]|sku|dish|description|товар|商品/i;
-export const soldOutHeading =
-  /sold.?out|sell.?out|stock.?out|out.of.stock|ran.out|ausverkauft|agotado|épuisé/i;
-export const closedHeading = /closed|geschlossen|fermé|cerrado/i;
-/** Numbers that are not quantities sold. */
-export const otherNumberHeading =
-  /price|preis|prix|cost|revenue|amount|total|tax|vat|[$€£]|\bid\b|_id|receipt|number|\bno\b|year|month|week|day|temp|rain|wind|cloud|sunshine|humid|promo/i;
+/** Words that are usual in a row of column names. */
+export const usualHeading =
+  /date|datum|fecha|^(?:data|day|tag|jour)$|time|sold|sales|demand|q(?:uanti)?ty|units|pieces|count|orders|portions|menge|anzahl|stück|verkauft|absatz|quantit|cantidad|aantal|ven[dt]|item|produ[ck]t|produit|arti[ck]|sku|dish|description|дата|колич|товар|日期|日付|数量|商品|날짜/i;

@@ -1,7 +1,7 @@
 /** What `fit`, `backtest` and `guessColumns` take and return. docs/data.md gives the methods. */
 
 import type { Notice } from "./plan.js";
-import type { DateOrder } from "./sales.js";
+import type { RowOptions } from "./sales.js";
 import type { Family, Measure, Signal } from "./scenario.js";
 import type { LeftOut } from "./table.js";
 
@@ -20,21 +20,14 @@ export interface ColumnSignal {
 
 export type SignalSource = string | ColumnSignal | { calendar: Calendar };
 
-export interface FitOptions {
+/** Of the shared options, `absent` is `zero` by default when counting rows, and otherwise `skip`, as `blanks` is. */
+export interface FitOptions extends RowOptions {
   /** Absent: each row counts as one unit sold. */
   demand?: string;
   /** Rows are sorted by it, and those of one day added up. */
   date?: string;
-  /** Needed only when the column cannot tell. */
-  dateOrder?: DateOrder;
-  /** Needed only when the column cannot tell. */
-  decimalMark?: "." | ",";
   /** Several are crossed. */
   signals?: SignalSource[];
-  /** Keeps only the rows that have these values. */
-  where?: Record<string, string | number | boolean>;
-  /** What a day in the file with no kept row is: zero by default when counting rows, else skipped. */
-  absent?: "zero" | "skip";
   /** A column that marks periods whose sales were cut short. */
   soldOut?: string;
   /** `auto` if absent. */
@@ -43,8 +36,6 @@ export interface FitOptions {
   recent?: number;
   /** `skip` takes periods with no sales as closed, and leaves them out. */
   zeros?: "keep" | "skip";
-  /** `skip` leaves out, and counts, the rows that would otherwise be an error. */
-  badCells?: "refuse" | "skip";
 }
 
 /** The sales under one signal, as observed. `sd` divides by n − 1, and is 0 for one period. */

@@ -39,14 +39,16 @@ export interface RowOptions {
 
 /** The answers so far. What is absent is worked out or asked; `null` says that there is no such column. */
 export interface SalesOptions extends RowOptions {
-  /** A column, or those of year, month and day, or of year and week. */
-  date?: string | string[] | null;
+  /** A date in several columns is named by them all, as `Year + Month + Day`. */
+  date?: string | null;
   /** With no dates, the column that numbers or names the periods. Absent, each row is a period. */
   period?: string;
   /** The column of units sold, or a list with a column for each product. With `null` each row is one unit. */
   demand?: string | string[] | null;
   /** The column that names the product. */
   product?: string | null;
+  /** A row with an empty product has the product `above` it, or is left out. */
+  unnamed?: "above" | "skip";
   /** For each column that tells sites or kinds of row apart, the value to keep; `null` adds them up. */
   sites?: Record<string, string | null>;
   /** The column that marks periods whose sales were cut short. */

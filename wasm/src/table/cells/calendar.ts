@@ -37,6 +37,13 @@ export function weekdayOf(day: number): number {
   return (((day + 3) % 7) + 7) % 7;
 }
 
+/** By ISO 8601, whose first week is the one with 4 January. NaN for a week that does not exist. */
+export function mondayOfWeek(year: number, week: number): number {
+  const fourth = dayNumber(year, 1, 4);
+  const monday = fourth - weekdayOf(fourth) + 7 * (week - 1);
+  return week >= 1 && monday <= dayNumber(year, 12, 28) ? monday : Number.NaN;
+}
+
 /** From 0 for January. */
 export function monthOf(day: number): number {
   return new Date(day * dayLength).getUTCMonth();

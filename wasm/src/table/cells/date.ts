@@ -1,5 +1,5 @@
 import type { Cell } from "../../types/table.js";
-import { dayNumber, dayOfSerial, monthNamed } from "./calendar.js";
+import { dayNumber, dayOfSerial, minuteOfSerial, mondayOfWeek, monthNamed } from "./calendar.js";
 
 /** A cell's day under each order of its parts; NaN where there is no such date. */
 export interface DateReading {
@@ -10,11 +10,34 @@ export interface DateReading {
 
 const longest = 80;
 const timeOfDay =
-  /(?:^|[T\s_])\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]\.?m\.?)?(?: ?(?:z|utc|gmt))?(?: ?[-+]\d\d(?::?\d\d)?)?/i;
+  /(?:^|[T\s_])(\d{1,2}):(\d\d)(?::\d\d(?:[.,]\d+)?)?(?: ?([ap])\.?m\.?)?(?: ?(z|utc|gmt))?(?: ?([-+]\d\d(?::?\d\d)?))?/i;
+const yearThenWeek = /^(\d{4})[-/ ]?(?:w|wk|kw|cw|week) ?(\d\d?)(?:-([1-7]))?$/;
+const weekThenYear = /^(?:w|wk|kw|cw|week|woche|semaine|semana) ?(\d\d?)[-/ ,.]+(\d{4})$/;
 
-/** The text around the time and its zone, which are dropped so that the date stays as written. */
-export function withoutTime(cell: Cell): Cell {
-  return typeof cell === "string" && cell.length <= longest ? cell.replace(timeOfDay, " ") : cell;
+/** A cell's date as written, apart from its time of day. */
+export interface Stamp {
+  date: Cell;
+  /** Of the day; −1 if there is no time. */
+  minute: number;
+  utc: boolean;
+}
+
+function stampOfNumber(cell: Cell): Stamp {
+  const value = Number(cell);
+  // Seconds or milliseconds since 1970, from 2001 to 2039.
+  const seconds = value > 1e12 ? value / 1000 : value;
+  if (seconds > 1e9 && seconds < 2.2e9) return splitStamp(new Date(1000 * seconds).toISOString());
+  return { date: cell, minute: value % 1 > 0 ? minuteOfSerial(value) : -1, utc: false };
+}
+
+export function splitStamp(cell: Cell): Stamp {
+  const match = typeof cell === "string" && cell.length <= longest && timeOfDay.exec(cell);
+  if (!match) return stampOfNumber(cell);
+  const [time, hours, minutes, half, zone, offset] = match;
+  const date = `${cell.slice(0, match.index)} ${cell.slice(match.index + time.length)}`;
+  const afternoon = half ? /p/i.test(half) : /오후|下午|午後/.test(date);
+  const hour = half || afternoon ? (Number(hours) % 12) + (afternoon ? 12 : 0) : Number(hours);
+  return { date, minute: (60 * hour + Number(minutes)) % 1440, utc: offset ? !/[1-9]/.test(offset) : !!zone };
 }
 
 function certain(day: number): DateReading | undefined {
@@ -40,17 +63,30 @@ function fromMonthName(text: string, first: string, second: string): DateReading
   return certain(dayNumber(yearOf(year), month, Number(day)));
 }
 
-/** Reads a date in every order, since only its whole column can tell which is meant. */
+function fromWeek(text: string): DateReading | undefined {
+  const [, week, year] = weekThenYear.exec(text) ?? [];
+  const match = yearThenWeek.exec(week ? `${year}w${week}` : text);
+  return match
+    ? certain(mondayOfWeek(Number(match[1]), Number(match[2])) + Number(match[3] ?? 1) - 1)
+    : undefined;
+}
+
+/** 13052024 or 240513. A spreadsheet drops the zero in front of the former. */
+function fromDigits(digits: string): DateReading | undefined {
+  const [, ...parts] = /^(\d\d?)(\d\d)(20\d\d)$/.exec(digits) ?? /^(\d\d)(\d\d)(\d\d)$/.exec(digits) ?? [];
+  return parts.length ? parseDate(parts.join("/")) : undefined;
+}
+
+/** Reads a date in every order, since only its whole column can tell which is meant. A week is its Monday. */
 export function parseDate(cell: Cell): DateReading | undefined {
-  if (typeof cell === "number") return fromNumber(cell);
+  if (typeof cell === "number") return fromNumber(cell) ?? fromDigits(String(cell));
   if (cell.length > longest) return undefined;
-  const text = String(withoutTime(cell.normalize("NFKC")))
-    .trim()
-    .toLowerCase();
-  if (/^\d+(?:[.,]\d+)?$/.test(text)) return fromNumber(Number(text.replace(",", ".")));
+  const text = cell.normalize("NFKC").replace(timeOfDay, " ").trim().toLowerCase();
+  if (/^\d+(?:[.,]\d+)?$/.test(text)) return fromNumber(Number(text.replace(",", "."))) ?? fromDigits(text);
   const [first, second, third, extra] = text.match(/\d+/g) ?? [];
   if (!first || !second || extra) return undefined;
-  if (!third) return fromMonthName(text, first, second);
+  const week = fromWeek(text);
+  if (week || !third) return week ?? fromMonthName(text, first, second);
   if (!/\d(?:[-–/.年년] ?| )\d\d?(?:[-–/.月월] ?| )\d/.test(text)) return undefined;
   const ymd = third.length > 2 ? Number.NaN : dayNumber(yearOf(first), Number(second), Number(third));
   if (first.length > 2) return certain(ymd);

@@ -24,9 +24,12 @@ export function matchKey(cell: Cell): string {
     .replace(/(\p{L})\.$/u, "$1");
 }
 
-/** Whether a cell is empty or says that the figure is missing. */
+/** Whether a cell is empty or says that there is no figure. */
 export function isMissing(cell: Cell): boolean {
-  return typeof cell === "string" && /^(?:|[-–—?]+|#?n\/?a|#n\/?[vd]|n\.a\.|nan|null)$/i.test(cell);
+  return (
+    typeof cell === "string" &&
+    /^(?:|[-–—?]+|#?n\/?a|#n\/?[vd]|n\.a\.|nan|null|closed|geschlossen|fermé|cerrado)$/i.test(cell)
+  );
 }
 
 /** Yes or no as people mark it; an empty cell is no. */

@@ -23,7 +23,11 @@ export function detectSeparator(head: string): string {
   const declared = /^"?sep=([^"\n])"?\s*$/im.exec(head.slice(0, head.indexOf("\n")));
   if (declared?.[1]) return declared[1];
 
-  const lines = head.split("\n", sampleRows).map((line) => line.trim());
+  // A line break inside quotes starts no row.
+  const lines = head
+    .replace(/"[^"]*"/g, (cell) => cell.replaceAll("\n", " "))
+    .split("\n", sampleRows)
+    .map((line) => line.trim());
   const [first = "", ...rest] = lines.filter(Boolean);
   // In a single column of "4,5" the comma separates nothing.
   if (!usual.some((mark) => first.includes(mark)) && rest.every((line) => parseNumber(line))) return "\t";

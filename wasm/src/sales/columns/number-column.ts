@@ -1,11 +1,16 @@
-import { InputError } from "../errors.js";
-import { eachIndex } from "../steps.js";
-import { parseNumber } from "../table/cells/number.js";
-import type { Task } from "../task.js";
-import type { Notice } from "../types/plan.js";
-import type { Cell, Column, Table } from "../types/table.js";
-import { quoted } from "../wording.js";
-import { type ColumnReader, placeOf, remembered } from "./columns.js";
+import { InputError } from "../../errors.js";
+import { eachIndex } from "../../steps.js";
+import { parseNumber } from "../../table/cells/number.js";
+import type { Task } from "../../task.js";
+import type { Notice } from "../../types/plan.js";
+import type { Cell, Column, Table } from "../../types/table.js";
+import { quoted } from "../../wording.js";
+import { type ColumnReader, cellAt, placeOf, remembered } from "./columns.js";
+
+export interface NumberReader extends ColumnReader {
+  /** "kg" for "1.5 kg"; empty for a bare number. */
+  unitAt(row: number): string;
+}
 
 type Mark = "point" | "comma";
 
@@ -49,34 +54,29 @@ function likelyMark(table: Table, evidence: Evidence, cell: string): Mark | unde
   return plainCsv && cell.includes(".") ? "point" : undefined;
 }
 
-/** Reads a column of numbers by the convention that the whole column shows. An assumption goes into `notes`. */
+/**
+ * Reads a column of numbers by the convention that the whole column shows, unless the given mark `overrules` it.
+ * An assumption goes into `notes`.
+ */
 export function* numberReader(
   table: Table,
   column: Column,
   path: string,
-  decimalMark: "." | "," | undefined,
+  { decimalMark, overrules }: { decimalMark: "." | "," | undefined; overrules: boolean },
   notes: Notice[],
-): Task<ColumnReader> {
+): Task<NumberReader> {
   const evidence = new Evidence();
-  if (!decimalMark) yield* eachIndex(column.values.length, (code) => evidence.add(column.values[code] ?? ""));
-  let mark: Mark | undefined = decimalMark ? (decimalMark === "." ? "point" : "comma") : evidence.mark;
+  const given = decimalMark && (decimalMark === "." ? "point" : "comma");
+  if (!(given && overrules))
+    yield* eachIndex(column.values.length, (code) => evidence.add(column.values[code] ?? ""));
+  let mark: Mark | undefined = evidence.mark ?? given;
   // With as many cells for one mark as for the other, those with a comma are reported as the odd ones.
   if (!mark && evidence.point > 0) mark = "point";
-  let unit = "";
 
   const read = remembered(column, (cell, row) => {
     const reading = parseNumber(cell);
     if (!reading) return Number.NaN;
     const place = () => `${placeOf(table, column, row)}: ${quoted(cell)}`;
-    const singular = reading.unit.replace(/s$/, "");
-    unit ||= singular;
-    if (singular && singular !== unit) {
-      throw new InputError(
-        "invalid",
-        path,
-        `${place()} is not in ${quoted(unit)}, as others are. Use one unit throughout.`,
-      );
-    }
     if (!mark && reading.point !== reading.comma) {
       mark = likelyMark(table, evidence, String(cell));
       if (!mark) {
@@ -91,10 +91,33 @@ export function* numberReader(
     }
     return reading[mark ?? "point"];
   });
+  const units = [""];
+  const unitOf = remembered(column, (cell) => {
+    const unit = parseNumber(cell)?.unit.replace(/s$/, "") ?? "";
+    return units.includes(unit) ? units.indexOf(unit) : units.push(unit) - 1;
+  });
   return {
     column,
     path,
     read,
+    unitAt: (row) => units[unitOf(row)] as string,
     expected: mark ? `a number with a decimal ${mark}, as the others are` : "a number",
   };
+}
+
+/** The same reader, but the rows that it reads must share a unit. Another product may have another. */
+export function inOneUnit(table: Table, reader: NumberReader): ColumnReader {
+  let unit = "";
+  const read = (row: number) => {
+    const own = reader.unitAt(row);
+    unit ||= own;
+    if (!own || own === unit) return reader.read(row);
+    const place = `${placeOf(table, reader.column, row)}: ${quoted(cellAt(reader.column, row))}`;
+    throw new InputError(
+      "invalid",
+      reader.path,
+      `${place} is not in ${quoted(unit)}, as others are. Use one unit throughout.`,
+    );
+  };
+  return { ...reader, read };
 }

@@ -1,9 +1,9 @@
-import { InputError } from "../errors.js";
-import { parseNumber } from "../table/cells/number.js";
-import { isMissing, matchKey, parseFlag } from "../table/cells/text.js";
-import type { FitOptions } from "../types/history.js";
-import type { Cell, Column, Table } from "../types/table.js";
-import { listed, quoted } from "../wording.js";
+import { InputError } from "../../errors.js";
+import { parseNumber } from "../../table/cells/number.js";
+import { isMissing, matchKey, parseFlag } from "../../table/cells/text.js";
+import type { FitOptions } from "../../types/history.js";
+import type { Cell, Column, Table } from "../../types/table.js";
+import { listed, quoted } from "../../wording.js";
 import { type ColumnReader, findColumn, remembered } from "./columns.js";
 
 /** Reads labels as their places in `labels`, which grows with the first spelling of each. */
@@ -18,9 +18,11 @@ export function labelReader(column: Column, path: string, labels: string[]): Col
   return { column, path, expected: "a name", read };
 }
 
-/** Reads 1 for a period that sold out, which a time of day also marks. */
+/** Reads 1 for a period that sold out, which the time of selling out also marks. */
 export function soldOutReader(column: Column): ColumnReader {
-  const read = remembered(column, (cell) => Number(/^\d\d?:\d\d/.test(String(cell)) || parseFlag(cell)));
+  const read = remembered(column, (cell) =>
+    Number(/(?:^|[ T])\d\d?:\d\d|^\d{4}-\d\d-\d\d$/.test(String(cell)) || parseFlag(cell)),
+  );
   return { column, path: "soldOut", expected: "yes, no, 1, 0 or empty", read };
 }
 

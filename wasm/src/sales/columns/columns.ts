@@ -1,7 +1,7 @@
-import { type Cure, InputError } from "../errors.js";
-import { matchKey } from "../table/cells/text.js";
-import type { Cell, Column, Table } from "../types/table.js";
-import { listed, quoted } from "../wording.js";
+import { type Cure, InputError } from "../../errors.js";
+import { matchKey } from "../../table/cells/text.js";
+import type { Cell, Column, Table } from "../../types/table.js";
+import { listed, quoted } from "../../wording.js";
 
 /** A column's cells as numbers: amounts, days, flags or the codes of labels. */
 export interface ColumnReader {

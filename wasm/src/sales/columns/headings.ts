@@ -1,0 +1,235 @@
+/** What a heading says of its column, in the commoner languages of tills and shops. Values have a say too. */
+
+export type Role =
+  | "sold-out"
+  | "void"
+  | "refund"
+  | "closed"
+  | "open"
+  | "status"
+  /** Units, in falling order of certainty: "Units sold", "Quantity", "Sales". */
+  | "sold"
+  | "quantity"
+  | "count"
+  /** Names of products, likewise: "Item", "Description", "SKU", "Category". */
+  | "product"
+  | "description"
+  | "code"
+  | "category"
+  | "site"
+  | "place"
+  | "weather"
+  | "event"
+  | "calendar"
+  | "money"
+  | "people"
+  | "identifier"
+  | "other";
+
+/** Lower-case words with single spaces and no accents: "Qté_Vendue" and "qteVendue" give "qte vendue". */
+export function plainHeading(name: string): string {
+  return name
+    .replace(/ \([A-Z]+\)$/, "")
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .toLowerCase()
+    .normalize("NFKD")
+    .replace(/([a-z])\p{M}+/gu, "$1")
+    .normalize("NFC")
+    .replace(/[^\p{L}\p{M}\d#%\p{Sc}]+/gu, " ")
+    .trim();
+}
+
+/** Matches any of some whole `words`, or any of some `stems` wherever they stand, as in compounds. */
+function anyOf(words: string, stems = ""): RegExp {
+  const either = (list: string) => list.trim().split(/\s+/).join("|").replaceAll("_", " ?");
+  return new RegExp(`(?:^| )(?:${either(words)})(?: |$)${stems && `|${either(stems)}`}`, "u");
+}
+
+/** Matches a heading that is just one of the words, as "Day" is and "Soup of the day" is not. */
+const only = (words: string) =>
+  new RegExp(
+    `^(?:is |(?:order|sales?|transaction) )?(?:${words.split(/\s+/).join("|").replaceAll("_", " ?")})(?: (?:n[or]|num|number|name))?$`,
+  );
+
+export const dateParts = {
+  year: only("year yr yyyy jahr annee an ano anno jaar rok ar yil tahun год 年 年份 년 연도"),
+  month: only("month mnth mm monat mois mes mese maand miesiac ay bulan месяц 月 月份 월"),
+  day: only("day dd day_of_(?:the_)?month tag jour dia giorno dag dzien gun tanggal день число 日 일"),
+  week: only(
+    "(?:iso_|calendar_|year_)?week wk week_of_(?:the_)?year kw (?:kalender)?woche semaine semana settimana неделя 週 周 주",
+  ),
+};
+export const periodHeading = only("period periode periodo t time");
+
+export const dateHeading = anyOf(
+  "data day tag jour dia dag dato ds dt when at",
+  "date datum fecha time yyyy tarih tanggal ngay дата 日期 日付 日時 月日 时间 날짜 일자",
+);
+/** Dates of something other than the sale. */
+export const otherDateHeading = anyOf(
+  "due paid dob",
+  "ship dispatch fulfil updat modif expir birth cancel refund return launch join sign_up regist restock export versand envio",
+);
+
+const productWords =
+  "item produ[ck]t produit produto produk prodott arti[ck] artigo barang urun товар номенклатур 商品 产品 品名 상품 품목 제품";
+const code = anyOf(
+  "id code key no nr num number # cod codigo ref",
+  "nummer код 编号 编码 番号 コード 번호 코드",
+);
+const productCode = anyOf("sku plu upc ean gtin asin barcode stock_code", "артикул");
+const product = anyOf("dish meal plat plato gericht vare", `${productWords} メニュー 菜品 메뉴`);
+const food = anyOf("coffee pizza drink food bread cake flavou?r beverage menu drug book");
+const site = anyOf(
+  "store shop branch location outlet site restaurant cent(?:er|re) cafe canteen school warehouse laden tienda loja magasin negozio winkel toko sklep",
+  "filial standort sucursal cabang магазин 店 매장 지점",
+);
+const place = anyOf(
+  "city country region state district province zone area county town stadt land ville pays ciudad pais cidade regiao",
+  "город регион",
+);
+const category = anyOf(
+  "type group family class department dept (?:product|item)_line menu$ tipo typ famil[il][ael]+",
+  "[ck]ategor gruppe groep категор группа 分类 类别 分類 カテゴリ 분류",
+);
+const weather = anyOf(
+  "a?temp t(?:max|min|avg) rain snow wind sun sky hum prcp regen pluie lluvia chuva meteo clima",
+  "temperat weather wetter rainfall precip niederschlag sunshine sonnen wind_speed windgeschw cloud bewolk humid погод температур 天気 天气 気温 气温 降水 날씨 기온 강수",
+);
+const event = anyOf(
+  "events? strike festival offer featured deal ferien ferie festivo",
+  "holiday feiertag schulferien feriado vacan promo campaign aktion праздник акция 祝日 节假日 促销 휴일",
+);
+const forecast = anyOf(
+  "plan planned budget expected yhat",
+  "forecast predict prognos previs pronostic прогноз 予測 预测",
+);
+const calendar = only(
+  "(?:day_of_(?:the_)?week|week_day)s? dow wochentag jour_(?:de_la_)?semaine dia_(?:de_la_|da_)?semana week_?end working_day day_type day_of_year quarter season hour hour_of_day hr minute stunde heure hora uhrzeit month_year year_month 曜日 星期 요일",
+);
+const person = anyOf(
+  "customers? clients? clientes? guests? visitors? covers staff employees? members? users? people persons? cashier server waiter seller sales_(?:person|rep|man) vendedor footfall head_count",
+  "kunde gaste besucher mitarbeiter verkaufer клиент 客 人数 고객",
+);
+
+const marks: [Role, RegExp][] = [
+  [
+    "sold-out",
+    anyOf(
+      "oos",
+      "sold_out sell_out stock_out out_of_stock ran_out ausverkauft agotado epuise esgotado esaurito uitverkocht 完売 售罄 품절",
+    ),
+  ],
+  ["void", anyOf("void(?:ed|s)? deleted", "cancel storn annul anulad отмен 取消 キャンセル 취소")],
+  ["refund", anyOf("returns? returned", "refund retour erstatt devol rembours возврат 返品 退货 반품")],
+  ["closed", only("closed shop_closed store_closed geschlossen ferme cerrado")],
+  ["open", only("open opened geoffnet ouvert abierto")],
+];
+
+/** The first rule that a heading meets gives its role. A rule with several patterns needs them all. */
+type Rules = [Role, ...RegExp[]][];
+
+const calendarRules: Rules = [calendar, periodHeading, ...Object.values(dateParts)].map((pattern) => [
+  "calendar",
+  pattern,
+]);
+
+const numberRules: Rules = [
+  ...marks,
+  ["event", forecast],
+  [
+    "money",
+    anyOf(
+      "costs? cogs tax(?:es)? vat tips? fees? mrp rate mwst tva iva eur usd gbp",
+      "price preis prix precio preco prezzo prijs harga cena fiyat revenue profit margin \\p{Sc} цена 价 価 가격 단가",
+    ),
+  ],
+  [
+    "other",
+    anyOf(
+      "per_(?:unit|pack|case|box) on_hand left baked made produced received cumulative running ytd lag avg average mean size age rating",
+      "stock inventor bestand wast leftover unsold spoil remain prepared previous last_(?:year|week) остат 在庫 库存 廃棄 재고",
+    ),
+  ],
+  [
+    "sold",
+    anyOf(
+      "sold demand vendue?s? vendid[ao]s? vendut[aeio] verkocht terjual",
+      "verkauft verkaufsmenge absatz nachfrage demanda продано 販売数 販売個数 売上数 销量 销售数量 판매량 판매수량",
+    ),
+  ],
+  [
+    "quantity",
+    anyOf(
+      "qty qte qtde? qta cant units pieces pcs stk unidades aantal antal adet ilosc jumlah so_luong",
+      "quantit cantidad quantidade menge anzahl stuck колич кол_во 数量 個数 수량",
+    ),
+  ],
+  ["count", anyOf("(?:num|number|no|#)_(?:of_)?(?:orders|items|sales|meals)")],
+  ["code", productCode],
+  ["site", site, code],
+  ["code", product, code],
+  ["identifier", code, /.{3}/],
+  [
+    "money",
+    anyOf(
+      "amount amt net gross subtotal money takings turnover income payment paid discounts? shipping cash valor montant importe?o? ca",
+      "umsatz betrag einnahme erlos rabatt ingreso omzet сумма выручка 金額 金额 销售额 売上 금액 매출",
+    ),
+  ],
+  ["people", person],
+  [
+    "count",
+    anyOf(
+      "sales? count cnt orders items portions meals transactions volume ventes ventas vendas vendite",
+      "verkauf продаж",
+    ),
+  ],
+  ["money", anyOf("total totale summe gesamt")],
+  ["weather", weather],
+  ["event", event],
+  ...calendarRules,
+  ["site", new RegExp(`^(?:${site.source})$`, "u")],
+  ["code", product],
+  ["category", category],
+  [
+    "identifier",
+    anyOf(
+      "id index row line unnamed receipt transaction order invoice ticket bill check table bon beleg zip phone",
+      "rechnung чек",
+    ),
+  ],
+];
+
+const textRules: Rules = [
+  ...marks,
+  ["status", anyOf("statut estado stato", "status статус 状态 상태")],
+  ["weather", weather],
+  ["event", forecast],
+  ["event", event],
+  ...calendarRules,
+  ["other", person],
+  [
+    "other",
+    anyOf(
+      "cash card tender gender sex notes? comments? remarks? currency unit uom size options? channel device source email address vendor supplier brand segment mode method (?:time|part|period)_(?:of_)?day day_part shift tax url image",
+      "pay zahl pago pagamento paiement modifier ingredient ship billing discount bemerkung оплат 支付",
+    ),
+  ],
+  ["other", site, category],
+  ["category", category],
+  ["site", site],
+  ["place", place],
+  ["code", productCode],
+  ["code", product, code],
+  ["identifier", code],
+  ["product", product],
+  ["product", food],
+  ["description", anyOf("desc title", "descri bezeichnung designation libelle omschrijving наименован 名称")],
+  ["identifier", anyOf("receipt transaction order invoice ticket bill bon beleg")],
+];
+
+export function roleOf(heading: string, holdsNumbers: boolean): Role | undefined {
+  const rules = holdsNumbers ? numberRules : textRules;
+  return rules.find(([, ...patterns]) => patterns.every((pattern) => pattern.test(heading)))?.[0];
+}

@@ -1,0 +1,115 @@
+/** How the columns of a table bear on each other, judged from the rows of some whole periods. */
+
+import { weekdayOf } from "../table/cells/calendar.js";
+import { type Figures, figuresOf } from "./columns/figures.js";
+import type { Profile, Sheet } from "./columns/profile.js";
+import type { Timeline } from "./timeline.js";
+
+/** A whole number for each row. */
+export type Key = ArrayLike<number>;
+
+const mostRows = 8000;
+
+export class Evidence {
+  readonly sheet: Sheet;
+  readonly timeline: Timeline;
+  readonly rows: number[] = [];
+  /** How many periods those rows cover. */
+  readonly periods: number;
+  private readonly figuresByColumn = new Map<Profile, Figures>();
+
+  constructor(sheet: Sheet, timeline: Timeline) {
+    this.sheet = sheet;
+    this.timeline = timeline;
+    const { periodOf } = timeline;
+    const wanted = Math.ceil(periodOf.length / mostRows);
+    // A stride of seven would see a single weekday.
+    const stride = wanted % 7 ? wanted : wanted + 1;
+    for (let row = 0; row < periodOf.length && this.rows.length < 3 * mostRows; row++) {
+      const period = periodOf[row] as number;
+      if (period >= 0 && period % stride === 0) this.rows.push(row);
+    }
+    this.periods = this.combinations(periodOf);
+  }
+
+  /** Whether periods have several rows, as in a till's export or a file of several products. */
+  get periodsRepeat(): boolean {
+    return this.rows.length > 1.1 * this.periods;
+  }
+
+  /** Whether rows often agree in their period and all of the keys. */
+  repeats(keys: Key[]): boolean {
+    return this.rows.length > 1.1 * this.combinations(this.timeline.periodOf, ...keys);
+  }
+
+  figures(profile: Profile): Figures {
+    const figures = this.figuresByColumn.get(profile) ?? figuresOf(profile.column);
+    this.figuresByColumn.set(profile, figures);
+    return figures;
+  }
+
+  /** How many different combinations of the keys occur. */
+  combinations(...keys: Key[]): number {
+    const seen = new Set<number>();
+    for (const row of this.rows) {
+      let hash = 0;
+      for (const key of keys) hash = (Math.imul(hash, 0x9e37_79b1) + (key[row] as number)) | 0;
+      seen.add(hash);
+    }
+    return seen.size;
+  }
+
+  distinct({ column }: Profile): number {
+    return this.combinations(column.cells);
+  }
+
+  /** Whether rows that agree in the keys nearly always agree in the column too. */
+  determine(keys: Key[], { column }: Profile, slack = 0.02): boolean {
+    return this.combinations(...keys, column.cells) <= (1 + slack) * this.combinations(...keys);
+  }
+
+  /** Whether two columns are names for the same things, as a code and its description are. */
+  alike(one: Profile, other: Profile): boolean {
+    return this.determine([one.column.cells], other, 0.1) && this.determine([other.column.cells], one, 0.1);
+  }
+
+  /** Whether rows that agree in period and keys hold each of the column's values about once, as in a grid. */
+  spansGrid(keys: Key[], profile: Profile): boolean {
+    const { periodOf } = this.timeline;
+    const rowsEach = this.rows.length / this.combinations(periodOf, ...keys);
+    if (rowsEach < 1.4 || this.distinct(profile) > 1.5 * rowsEach) return false;
+    return this.combinations(periodOf, ...keys, profile.column.cells) >= 0.98 * this.rows.length;
+  }
+
+  /** Whether a column only repeats a part of the date, whatever its heading. */
+  followsCalendar(profile: Profile): boolean {
+    const { days, periodOf } = this.timeline;
+    if (!days || this.periods < 14) return false;
+    const rows = this.rows.filter((_, at) => at % Math.ceil(this.rows.length / 100) === 0);
+    const dayAt = (row: number) => days[periodOf[row] as number] as number;
+    const { cells } = profile.column;
+    if (!profile.numeric) {
+      const pairs = new Set(rows.map((row) => 7 * (cells[row] as number) + weekdayOf(dayAt(row))));
+      return (
+        pairs.size <= 7 &&
+        pairs.size === new Set(rows.map((row) => weekdayOf(dayAt(row)))).size &&
+        pairs.size > 4 &&
+        this.distinct(profile) > 1
+      );
+    }
+    const { valueAt } = this.figures(profile);
+    const parts: ((date: Date) => number)[] = [
+      (date) => date.getUTCFullYear(),
+      (date) => date.getUTCMonth() + 1,
+      (date) => date.getUTCDate(),
+      (date) => date.getUTCDay(),
+      (date) => date.getUTCDay() + 1,
+      (date) => date.getUTCDay() || 7,
+      (date) => (date.getUTCDay() + 6) % 7,
+      (date) => Number(date.getUTCDay() % 6 === 0),
+    ];
+    return parts.some((part) =>
+      rows.every((row) => valueAt(cells[row] as number) === part(new Date(dayAt(row) * 86_400_000))),
+    );
+  }
+}

@@ -1,0 +1,161 @@
+/** Brings a table into the one shape that the rest reads: a column of dates, and a row for each figure. */
+
+import { InputError } from "../errors.js";
+import { eachIndex, portion } from "../steps.js";
+import { monthNamed } from "../table/cells/calendar.js";
+import { ColumnStore } from "../table/column-store.js";
+import { isWrittenDate } from "../table/header.js";
+import { checkLimit } from "../table/limits.js";
+import type { Task } from "../task.js";
+import type { Cell, Column, Table } from "../types/table.js";
+import { counted, quoted } from "../wording.js";
+import { cellAt } from "./columns/columns.js";
+import { dateParts, periodHeading } from "./columns/headings.js";
+import { type Profile, type Sheet, sheetOf } from "./columns/profile.js";
+import type { Answer, Interview } from "./interview.js";
+
+/** A column made from others. Its name is none of theirs. */
+export function* derivedColumn(
+  table: Table,
+  name: string,
+  rows: number,
+  cellOf: (row: number) => Cell,
+): Task<Column> {
+  const store = new ColumnStore();
+  yield* portion(
+    1,
+    1,
+    eachIndex(rows, (row) => store.set(row, cellOf(row))),
+  );
+  store.resize(rows);
+  const taken = table.columns.some((column) => column.name.toLowerCase() === name.toLowerCase());
+  return { name: taken ? `${name} (read)` : name, values: store.values, cells: store.cells };
+}
+
+/** The table with each of `rows` in turn as a row, and only these columns. */
+function withRows(table: Table, columns: Column[], rows: Uint32Array): Table {
+  return {
+    ...table,
+    columns: columns.map((column) => ({ ...column, cells: rows.map((row) => column.cells[row] as number) })),
+    rowNumbers: rows.map((row) => table.rowNumbers[row] as number),
+    ...(table.hidden && { hidden: Uint8Array.from(rows, (row) => table.hidden?.[row] ?? 0) }),
+  };
+}
+
+const weekdayHeading =
+  /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|mo|di|mi|do|fr|sa|so|(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche)$/;
+
+/** Whether a heading names a period but no full date: "W12", "d_7", "3", "10 Mar", "10.03.", "March". */
+function namesPeriod({ heading }: Profile): boolean {
+  const word = heading.replace(/[\d ]+/g, " ").trim();
+  if (!/\d/.test(heading)) return /^\p{L}{3,9}$/u.test(word) && monthNamed(word) > 0;
+  const isUnit =
+    /^[dwpt]?$/.test(word) || [periodHeading, ...Object.values(dateParts)].some((unit) => unit.test(word));
+  return isUnit || word.split(" ").every((part) => monthNamed(part) || weekdayHeading.test(part));
+}
+
+function unsupported(layout: string): InputError {
+  const cure = "Put the dates down one column, with the sales beside them, and save the file again.";
+  return new InputError("invalid", "layout", `${layout}, which cannot be read here. ${cure}`);
+}
+
+/** The columns that each hold one period's sales, if the table is laid out that way. */
+function periodColumns({ profiles, table }: Sheet, refuses: boolean): Profile[] {
+  const figures = profiles.filter(({ numeric, kind }) => numeric || kind === "empty");
+  const dated = figures.filter(({ name }) => isWrittenDate(name));
+  if (dated.length >= 3) return dated;
+  if (table.headerRow === 0) return [];
+  if (refuses && figures.filter(({ heading }) => weekdayHeading.test(heading)).length >= 5)
+    throw unsupported("The file has a column for each day of the week");
+  const numbered = figures.filter(namesPeriod);
+  if (numbered.length < 4) return [];
+  const others = profiles.filter((profile) => !numbered.includes(profile));
+  if (!others.some(({ kind, role }) => kind === "date" || role === "calendar")) return numbered;
+  if (refuses && numbered.length >= 28 && numbered.length <= 31 && numbered[0]?.heading.match(/^\D*0?1$/))
+    throw unsupported("The file has a row for each month and a column for each of its days");
+  // Beside a date, such headings are the codes of products.
+  return [];
+}
+
+function* turnedDown({ table, profiles }: Sheet, periods: Profile[]): Task<Table> {
+  // Other figures beside the periods are their totals and the like.
+  const labels = profiles
+    .filter(
+      (profile, at) =>
+        !periods.includes(profile) &&
+        profile.kind !== "date" &&
+        (!profile.numeric || at < profiles.indexOf(periods[0] as Profile)),
+    )
+    .map(({ column }) => column);
+  const width = periods.length;
+  const count = table.rowNumbers.length * width;
+  checkLimit("cells", count * (labels.length + 2));
+  const long = withRows(
+    table,
+    labels,
+    new Uint32Array(count).map((_, at) => Math.floor(at / width)),
+  );
+  const periodAt = (at: number) => periods[at % width] as Profile;
+  const when = periods.every(({ name }) => isWrittenDate(name))
+    ? derivedColumn(long, "Date", count, (at) => periodAt(at).name)
+    : derivedColumn(long, "Period", count, (at) => 1 + (at % width));
+  const units = derivedColumn(long, "Units sold", count, (at) =>
+    cellAt(periodAt(at).column, Math.floor(at / width)),
+  );
+  return { ...long, columns: [yield* when, ...long.columns, yield* units] };
+}
+
+/** A column of names in which some rows hold a date instead, and the test for those rows. */
+function dateRows({
+  table,
+  profiles,
+}: Sheet): { column: Column; isDateRow(row: number): boolean } | undefined {
+  for (const { column, kind } of profiles.slice(0, 2)) {
+    const isDate = column.values.slice(0, 20_000).map((cell) => kind !== "number" && isWrittenDate(cell));
+    const isDateRow = (row: number) => isDate[column.cells[row] ?? 0] === true;
+    const first = [...table.rowNumbers.subarray(0, 500).keys()];
+    const dated = first.filter(isDateRow);
+    const named = first.filter((row) => !isDateRow(row) && column.cells[row]);
+    if (dated.length > 1 && (dated[0] as number) < 2 && named.length >= 0.8 * dated.length)
+      return { column, isDateRow };
+  }
+  return undefined;
+}
+
+function* withDatesBeside(table: Table, column: Column, isDateRow: (row: number) => boolean): Task<Table> {
+  const rows: number[] = [];
+  const dates: Cell[] = [];
+  let date: Cell = "";
+  yield* portion(
+    1,
+    1,
+    eachIndex(table.rowNumbers.length, (row) => {
+      if (isDateRow(row)) date = cellAt(column, row);
+      else dates[rows.push(row) - 1] = date;
+    }),
+  );
+  const long = withRows(table, table.columns, Uint32Array.from(rows));
+  return {
+    ...long,
+    columns: [yield* derivedColumn(long, "Date", rows.length, (row) => dates[row] ?? ""), ...long.columns],
+  };
+}
+
+/** Settles where the dates stand, and returns the table with them in a column. */
+export function* arranged(sheet: Sheet, interview: Interview): Task<Sheet> {
+  if (interview.options.layout === "columns") return sheet;
+  const periods = periodColumns(sheet, interview.refuses);
+  const rows = periods.length ? undefined : dateRows(sheet);
+  const answers: Answer[] = [{ answer: "In a column", options: { layout: "columns" } }];
+  if (periods.length) {
+    const glimpse = `${counted(periods.length, "period")} from ${quoted(periods[0]?.name ?? "")}`;
+    answers.unshift({ answer: "In the headings", glimpse, options: { layout: "dates-across" } });
+  } else if (rows) answers.unshift({ answer: "In rows of their own", options: { layout: "date-rows" } });
+  if (answers.length === 1 && interview.options.layout === undefined) return sheet;
+
+  interview.settle({ topic: "layout", message: "Where are the dates or periods?", answers, clear: true });
+  if (periods.length) return yield* portion(1, 1, sheetOf(yield* turnedDown(sheet, periods)));
+  if (rows)
+    return yield* portion(1, 1, sheetOf(yield* withDatesBeside(sheet.table, rows.column, rows.isDateRow)));
+  return sheet;
+}

@@ -1,0 +1,53 @@
+/** From a product's totals to its series: which periods it has, and from when. */
+
+import { has, type PeriodTotals } from "./totals.js";
+
+export interface Product {
+  name: string;
+  rows: ArrayLike<number> & Iterable<number>;
+  totals: PeriodTotals;
+}
+
+/** A period of the result. One that has no row in the file has the number −1. */
+export interface Period {
+  number: number;
+  date: string | undefined;
+}
+
+/** Where usual sales are above this, a period with none is more likely a closure than chance. */
+export const brisk = 10;
+/** A run of periods with no sales is not put down to chance if it is less likely than this. */
+const unlikely = 0.01;
+/** A zero that the file writes is believed, unless this many come in a run. */
+const longRun = 14;
+
+export function median(values: number[]): number {
+  return Float64Array.from(values).sort()[values.length >> 1] ?? 0;
+}
+
+/**
+ * The periods of a product, with none before its launch. A product that sells in a share p of its periods has a run
+ * of n with no sales by the chance (1 − p)ⁿ, which tells a launch or an end from a slow spell.
+ */
+export function lifeOf(
+  { totals }: Product,
+  calendar: Period[],
+  absentIsZero: boolean,
+): { periods: Period[]; stopped: boolean } {
+  const sells = ({ number }: Period) => (totals.sold[number] ?? 0) > 0;
+  const stateOf = ({ number }: Period) => totals.state[number];
+  const [first, last] = [calendar.findIndex(sells), calendar.findLastIndex(sells)];
+  if (first < 0) return { periods: [], stopped: false };
+  const share = calendar.filter(sells).length / (last - first + 1);
+  const isChance = (run: number) => run === 0 || (1 - share) ** run > unlikely;
+
+  const written = calendar.slice(0, first).filter((period) => stateOf(period) === has.figure).length;
+  const fromStart = isChance(first) || (written === first && first < longRun);
+  const counts = (period: Period) =>
+    period.number < 0 || stateOf(period) === has.figure || (absentIsZero && stateOf(period) === has.noRow);
+  const idle = calendar.length - 1 - last;
+  return {
+    periods: calendar.slice(fromStart ? 0 : first).filter(counts),
+    stopped: idle >= 7 && !isChance(idle / 2),
+  };
+}

@@ -1,0 +1,77 @@
+/** Cells that are written once, for a whole block of rows or for all the lines of an order. */
+
+import type { Column } from "../../types/table.js";
+import { counted } from "../../wording.js";
+import type { Sheet } from "../columns/profile.js";
+import type { Interview } from "../interview.js";
+
+/** Fewer empty cells than this share are slips, and no way of laying a table out. */
+const slips = 0.05;
+
+function filledDown(column: Column, continues: (row: number) => boolean): Column {
+  const cells = column.cells.slice();
+  for (let row = 1; row < cells.length; row++)
+    if (!cells[row] && continues(row)) cells[row] = cells[row - 1] as number;
+  return { ...column, cells };
+}
+
+/** The column with each order's first line repeated for its others, if only first lines ever have a value. */
+export function acrossOrders({ profiles }: Sheet, column: Column): Column {
+  if (!column.cells.includes(0)) return column;
+  for (const { role, column: order } of profiles) {
+    if (role !== "identifier") continue;
+    const continues = (row: number) => order.cells[row] !== 0 && order.cells[row] === order.cells[row - 1];
+    const hasLines = column.cells.some((_, row) => continues(row));
+    if (hasLines && !column.cells.some((code, row) => code && continues(row)))
+      return filledDown(column, continues);
+  }
+  return column;
+}
+
+/** Whether the empty cells follow a plan: no value is written twice running, or an order's number is empty too. */
+function isWrittenOnce({ profiles }: Sheet, { cells }: Column, empty: number): boolean {
+  const written = cells.filter(Boolean);
+  const repeats = written.some((code, at) => code === written[at - 1]);
+  const alike = ({ cells: other }: Column) =>
+    other !== cells && other.every((code, row) => !code === !cells[row]);
+  if (!cells[0] || empty < 0.2 * cells.length) return false;
+  return (
+    (!repeats && empty > 2) || profiles.some(({ role, column }) => role === "identifier" && alike(column))
+  );
+}
+
+/** The column of a site, filled in if it is clearly written once for each block or order. */
+export function filledIfClear(sheet: Sheet, given: Column): Column {
+  const column = acrossOrders(sheet, given);
+  const empty = column.cells.length - column.cells.filter(Boolean).length;
+  return empty && isWrittenOnce(sheet, column, empty) ? filledDown(column, () => true) : column;
+}
+
+/** The column of dates or products, after settling what its empty cells mean. */
+export function filledIn(
+  sheet: Sheet,
+  given: Column,
+  topic: "undated" | "unnamed",
+  interview: Interview,
+): Column {
+  const column = acrossOrders(sheet, given);
+  if (!column.cells.includes(0)) return column;
+  const empty = column.cells.length - column.cells.filter(Boolean).length;
+  const once = isWrittenOnce(sheet, column, empty);
+  const noun = topic === "undated" ? "date" : "product";
+  const doubtful = empty > Math.max(2, slips * column.cells.length);
+  const answers = [
+    { answer: `Give them the ${noun} above`, options: { [topic]: "above" } },
+    { answer: "Leave them out", options: { [topic]: "skip" } },
+  ];
+  if (once || doubtful) {
+    const message = `The ${noun} is empty in ${counted(empty, "row")}. What should be done with them?`;
+    interview.settle({
+      topic,
+      message,
+      answers: once || empty > 0.3 * column.cells.length ? answers : answers.reverse(),
+      clear: once,
+    });
+  }
+  return interview.options[topic] === "above" ? filledDown(column, () => true) : column;
+}

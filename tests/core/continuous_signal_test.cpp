@@ -44,7 +44,7 @@ TEST_CASE("a continuous signal has SciPy's answers to six digits") {
   const Plan plan = solve(warm);
   CHECK(plan.commitment == Approx(119.57879348).epsilon(1e-6));
   CHECK(plan.profit == Approx(269.201472499).epsilon(1e-6));
-  CHECK(*plan.multiplier == Approx(584.841461193).epsilon(1e-6));
+  CHECK(plan.multiplier.value() == Approx(584.841461193).epsilon(1e-6));
 
   // Here the order falls with the signal and then rises, so topping up starts twice.
   const Plan valley =
@@ -70,6 +70,7 @@ TEST_CASE("a perfect signal with no top-up is a plain newsvendor") {
     Scenario plain = scenario_of({{.family = Family::uniform, .min = 40, .max = 160}}, target);
     perfect.economics.top_up_cost = plain.economics.top_up_cost = std::nullopt;
     CHECK(solve(perfect).commitment == Approx(solve(plain).commitment).epsilon(1e-6));
+    CHECK(solve(perfect).multiplier.has_value() == (target.level < 1));
     CHECK(solve(perfect).multiplier.value_or(-1) ==
           Approx(solve(plain).multiplier.value_or(-1)).epsilon(1e-5));
   }
@@ -102,7 +103,7 @@ TEST_CASE("a perfect signal with a dear top-up has its commitment to five digits
   scenario.economics.top_up_cost = 8;
   const Plan plan = solve(scenario);
   CHECK(plan.commitment == Approx(580.0 / 9).epsilon(1e-5));
-  CHECK(*plan.multiplier == Approx(2 * (90 - 580.0 / 9)).epsilon(1e-4));
+  CHECK(plan.multiplier.value() == Approx(2 * (90 - 580.0 / 9)).epsilon(1e-4));
 }
 
 TEST_CASE("a proposal along a continuous signal is linear between its orders") {

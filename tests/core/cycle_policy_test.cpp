@@ -4,7 +4,7 @@
 
 namespace cycle_cases {
 
-TEST_CASE("cycle: the worked example matches a fine lattice of orders in every state") {
+TEST_CASE("cycle: the worked example matches a fine grid of orders in every state") {
   struct Row {
     int periods;
     double commitment, profit, quiet, busy, chance;

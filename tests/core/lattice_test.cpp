@@ -200,8 +200,8 @@ TEST_CASE("in any quantity, a lattice plan's multiplier lies between the slopes 
     const double right = (plan.profit - solve(scenario).profit) / nudge;
     scenario.target->level -= 2 * nudge;
     const double left = (solve(scenario).profit - plan.profit) / nudge;
-    CHECK(*plan.multiplier >= 0.99 * std::min(left, right));
-    CHECK(*plan.multiplier <= 1.01 * std::max(left, right));
+    CHECK(plan.multiplier.value() >= 0.99 * std::min(left, right));
+    CHECK(plan.multiplier.value() <= 1.01 * std::max(left, right));
   }
 }
 

@@ -12,7 +12,7 @@ namespace newsvendor::testing {
 TEST_CASE("the worked example has SciPy's answers under each target") {
   struct Row {
     std::optional<Target> target;
-    double commitment, multiplier, quiet_level, busy_level, profit;
+    double commitment, multiplier, quiet_up_to, busy_up_to, profit;
   };
   for (const Row& row : {
            Row{{}, 58.489232329, 0, 47.2998144531, 94.5996289062, 215.939245984},
@@ -38,9 +38,9 @@ TEST_CASE("the worked example has SciPy's answers under each target") {
     const Plan plan = solve(paper_example(row.target));
     CHECK(plan.method == Method::smooth);
     CHECK(plan.commitment == within(row.commitment, 1e-8));
-    CHECK(*plan.multiplier == within(row.multiplier, 1e-7));
-    CHECK(*plan.signals[0].order_up_to == within(row.quiet_level, 1e-8));
-    CHECK(*plan.signals[1].order_up_to == within(row.busy_level, 1e-8));
+    CHECK(plan.multiplier.value() == within(row.multiplier, 1e-7));
+    CHECK(plan.signals[0].order_up_to.value() == within(row.quiet_up_to, 1e-8));
+    CHECK(plan.signals[1].order_up_to.value() == within(row.busy_up_to, 1e-8));
     CHECK(plan.profit == within(row.profit, 1e-8));
   }
 }
@@ -69,7 +69,7 @@ TEST_CASE("where nobody tops up, the multiplier comes from the first stage") {
   const Plan plan = solve(scenario_of({{Family::normal, 100, 30}}, Target{Measure::in_stock, 0.9}));
   CHECK(plan.signals[0].order == plan.commitment);
   CHECK(plan.commitment == within(138.446546966, 1e-8));
-  CHECK(*plan.multiplier == within(393.166130072, 1e-6));
+  CHECK(plan.multiplier.value() == within(393.166130072, 1e-6));
 
   Scenario flat = paper_example();
   flat.economics.top_up_cost.reset();
@@ -84,7 +84,7 @@ TEST_CASE("an order stops exactly at the end of bounded demand") {
       Target{Measure::in_stock, 0.9}));
   CHECK(plan.commitment == 55);
   CHECK(plan.signals[1].order == within(166, 1e-9));
-  CHECK(*plan.multiplier == within(442, 1e-7));
+  CHECK(plan.multiplier.value() == within(442, 1e-7));
 }
 
 TEST_CASE("whole-unit plans have HiGHS's profits, mixed and not") {

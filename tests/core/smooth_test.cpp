@@ -30,7 +30,7 @@ TEST_CASE("the target is met, exactly if it has a price, and the Lagrangian cert
   for_smooth_scenarios([](const Scenario& scenario, const Plan& plan) {
     const double spare = plan.service.of(scenario.target->measure) - scenario.target->level;
     CHECK(spare >= -1e-12);
-    CHECK(*plan.multiplier * spare == within(0, 1e-8));
+    CHECK(plan.multiplier.value() * spare == within(0, 1e-8));
     CHECK(plan.method == Method::smooth);
     CHECK(plan.upper_bound == within(plan.profit, 1e-8));
   });
@@ -65,7 +65,7 @@ TEST_CASE("the multiplier is the slope of profit in the target") {
     const double higher = solve(scenario).profit;
     scenario.target->level -= 2 * nudge;
     CHECK((solve(scenario).profit - higher) / (2 * nudge) ==
-          Approx(*plan.multiplier).epsilon(1e-5).margin(1e-6));
+          Approx(plan.multiplier.value()).epsilon(1e-5).margin(1e-6));
   });
 }
 
@@ -81,7 +81,7 @@ TEST_CASE("imputed shortage costs reproduce the plan without a target") {
     for (std::size_t i = 0; i < plan.signals.size(); ++i) {
       const SignalState& signal = problem.signals[i];
       problem.economics.shortage_penalty =
-          scenario.economics.shortage_penalty + *plan.signals[i].shortage_cost;
+          scenario.economics.shortage_penalty + plan.signals[i].shortage_cost.value();
       CHECK(std::max(plan.commitment, order_up_to(problem, signal, 0)) ==
             Approx(plan.signals[i].order).epsilon(1e-8));
       commitment_slope +=
@@ -105,7 +105,7 @@ TEST_CASE("scaling all demand scales orders, profit and the multiplier") {
       const Plan large = solve(scaled);
       CHECK(large.commitment / factor == Approx(plan.commitment).epsilon(1e-8));
       CHECK(large.profit / factor == within(plan.profit, 1e-7));
-      CHECK(*large.multiplier / factor == Approx(*plan.multiplier).epsilon(1e-7));
+      CHECK(large.multiplier.value() / factor == Approx(plan.multiplier.value()).epsilon(1e-7));
     }
   });
 }
@@ -133,7 +133,7 @@ TEST_CASE("a fill target is met exactly where the order jumps at one multiplier"
   scenario.commitment = 10;
   const Plan plan = solve(scenario);
   CHECK(plan.signals[0].order == within(55, 1e-9));
-  CHECK(*plan.multiplier == within(110, 1e-7));
+  CHECK(plan.multiplier.value() == within(110, 1e-7));
 }
 
 TEST_CASE("an order that just reaches the largest demand has no shortage cost") {

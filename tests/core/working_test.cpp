@@ -103,6 +103,7 @@ void check_working(const Scenario& scenario, const Plan& plan) {
                  plan.commitment == scenario.max_order);
   }
   for (const CurvePoint& rival : commitment_curve(scenario, terms.commitments)) {
+    if (rival.at == plan.commitment) CHECK(rival.profit.value() == Approx(plan.profit).margin(1e-7));
     CHECK(rival.profit.value_or(plan.profit) <= plan.profit + 1e-7);
   }
 }
@@ -112,12 +113,12 @@ void check_working(const Scenario& scenario, const Plan& plan) {
 TEST_CASE("the working of the worked example has the terms that a normal table gives") {
   const Working terms = working(two_signal_example());
   // Quiet days stay at q̂ = 71.16, where z = 1.411; the others top up to 113.96, where z = 0.465.
-  const Margin quiet = terms.signals[0].margin.value_or(Margin{});
+  const Margin quiet = terms.signals[0].margin.value();
   CHECK(quiet.cdf == Approx(0.9208).margin(1e-4));
   CHECK(quiet.service_slope == Approx(0.1475 / 15).margin(1e-5));
   CHECK(quiet.gain == Approx(-2));
   CHECK(quiet.stop == Stop::floor);
-  const Margin news = terms.signals[1].margin.value_or(Margin{});
+  const Margin news = terms.signals[1].margin.value();
   CHECK(news.cdf == Approx(0.6792).margin(1e-4));
   CHECK(news.stop == Stop::balanced);
   CHECK(terms.unwanted == Approx(-1));
@@ -153,7 +154,7 @@ TEST_CASE("the working balances the commitment under a continuous signal, perfec
   scenario.continuous_signal = ContinuousSignal{"Heat", 10, 35, {}, demand(40), demand(240)};
   if (!top_up) scenario.economics.top_up_cost.reset();
   check_working(scenario, solve(scenario));
-  const Margin margin = working(scenario).commitment.value_or(Margin{.stop = Stop::fixed});
+  const Margin margin = working(scenario).commitment.value();
   CHECK(margin.stop == Stop::balanced);
   if (perfect && !top_up) CHECK(margin.service_slope == Approx(1.0 / 200));
 }

@@ -20,8 +20,11 @@ describe.each(readdirSync(folder))("%s", (file) => {
       return;
     }
     const result = call();
+    expect.hasAssertions();
     for (const [path, [value, tolerance]] of Object.entries(reference.expect ?? {})) {
       const actual = path.split(".").reduce((part, key) => part[key], result);
+      // Arithmetic would take null for 0.
+      expect(actual, path).toBeTypeOf("number");
       expect(Math.abs(actual - value), `${path} is ${actual}`).toBeLessThanOrEqual(tolerance);
     }
     if (reference.says) expect(result.warnings.map(({ code }) => code)).toContain(reference.says);

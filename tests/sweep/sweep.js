@@ -23,7 +23,8 @@ function disagreement(calculator, { scenario, plan: native }) {
   const digits = scenario.continuousSignal ? 1e-6 : 1e-9;
   const rounding = digits * (Math.abs(wasm.profit) + units * (price + commitCost + shortagePenalty));
   const apart = Math.max(wasm.profit - native.upperBound, native.profit - wasm.upperBound);
-  return apart > rounding ? `native earns ${native.profit} and wasm ${wasm.profit}` : "";
+  // In this order, a missing figure is a disagreement.
+  return apart <= rounding ? "" : `native earns ${native.profit} and wasm ${wasm.profit}`;
 }
 
 /** Solves seeded extreme scenarios natively, where each plan is judged, and again through the package. */

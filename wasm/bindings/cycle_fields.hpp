@@ -1,6 +1,6 @@
 #pragma once
 
-#include "convert.hpp"
+#include "complete.hpp"
 #include "newsvendor/cycle.hpp"
 
 namespace newsvendor::js {
@@ -103,5 +103,10 @@ inline constexpr auto fields<SimulatedCycle> = std::tuple{
     field("service", &SimulatedCycle::service),       field("met", &SimulatedCycle::met),
     field("signals", &SimulatedCycle::signals),       field("periods", &SimulatedCycle::periods),
 };
+
+static_assert(
+    complete<CycleOptions, Interval, CycleSignal, ServiceChance, StationaryPlan, AdaptivePlan, Cycle,
+             CycleState, CycleOrder, CycleCurvePoint, CycleCurve, SimulatedPeriod, SimulatedCycle>);
+static_assert(lists_every_member<SafeTarget, StationaryPlan>());
 
 }  // namespace newsvendor::js

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "convert.hpp"
+#include "complete.hpp"
 #include "newsvendor/plan.hpp"
 
 namespace newsvendor::js {
@@ -67,5 +67,8 @@ inline constexpr auto fields<Plan> = std::tuple_cat(fields<BasicOutcome<SignalPl
                                                               Empty::left_out),
                                                         field("criticalRatio", &Plan::critical_ratio),
                                                     });
+
+static_assert(complete<Service, MixedOrder, SignalOutcome, Outcome, CriticalRatio>);
+static_assert(lists_every_member<SignalPlan, SignalOutcome>() && lists_every_member<Plan, Outcome>());
 
 }  // namespace newsvendor::js

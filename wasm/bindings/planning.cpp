@@ -72,6 +72,10 @@ inline constexpr auto fields<DemandShape> = std::tuple{
     field("bins", &DemandShape::bins),
 };
 
+static_assert(complete<Proposal, CurvePoint, CommitmentRange, ServiceRange, SignalValue, SinglePenalty,
+                       DemandBin, DemandShape>);
+static_assert(lists_every_member<ProposalOutcome, Outcome>() && lists_every_member<Evaluation, Outcome>());
+
 EMSCRIPTEN_BINDINGS(planning) {
   expose<solve>("solve");
   expose<proposal_outcome>("outcome");

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "convert.hpp"
+#include "complete.hpp"
 #include "newsvendor/names.hpp"
 #include "newsvendor/scenario.hpp"
 
@@ -17,22 +17,17 @@ inline constexpr auto fields<Component> =
     std::tuple{field("weight", &Component::weight), field("demand", &Component::demand)};
 
 template <>
-inline constexpr auto fields<Demand> = std::tuple{
-    field("family", &Demand::family),
-    field("mean", &Demand::mean, Empty::left_out),
-    field("sd", &Demand::sd, Empty::left_out),
-    field("min", &Demand::min, Empty::left_out),
-    field("mode", &Demand::mode, Empty::left_out),
-    field("max", &Demand::max, Empty::left_out),
-    field("alpha", &Demand::alpha, Empty::left_out),
-    field("beta", &Demand::beta, Empty::left_out),
-    field("trials", &Demand::trials, Empty::left_out),
-    field("chance", &Demand::chance, Empty::left_out),
-    field("value", &Demand::value, Empty::left_out),
-    field("values", &Demand::values, Empty::left_out),
-    field("weights", &Demand::weights, Empty::left_out),
-    field("components", &Demand::components, Empty::left_out),
-};
+inline constexpr auto fields<Demand> = std::apply(
+    [](auto... parameters) {
+      return std::tuple{
+          field("family", &Demand::family),
+          field(parameters.key, parameters.member, Empty::left_out)...,
+          field("values", &Demand::values, Empty::left_out),
+          field("weights", &Demand::weights, Empty::left_out),
+          field("components", &Demand::components, Empty::left_out),
+      };
+    },
+    demand_parameters);
 
 template <>
 inline constexpr auto fields<Economics> = std::tuple{
@@ -78,5 +73,7 @@ inline constexpr auto fields<Scenario> = std::tuple{
     field("orderStep", &Scenario::order_step),
     field("randomize", &Scenario::randomize),
 };
+
+static_assert(complete<Component, Demand, Economics, Target, Signal, ContinuousSignal, Scenario>);
 
 }  // namespace newsvendor::js

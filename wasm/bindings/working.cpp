@@ -40,6 +40,8 @@ inline constexpr auto fields<Working> = std::tuple{
     field("commitments", &Working::commitments),
 };
 
+static_assert(complete<Margin, CandidateOrder, SignalWorking, Working>);
+
 EMSCRIPTEN_BINDINGS(shown_working) { expose<working>("working"); }
 
 }  // namespace newsvendor::js

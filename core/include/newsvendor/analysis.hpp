@@ -11,8 +11,9 @@ namespace newsvendor {
 
 /// The optimum of a variant of the scenario. Its results are absent where that variant is infeasible.
 struct CurvePoint {
-  /// The commitment or the target level that was asked for.
+  /// The commitment q, or the target level 1 − ε, that was asked for.
   double at = 0;
+  /// q, J(q) and λ.
   std::optional<double> commitment;
   std::optional<double> profit;
   std::optional<double> multiplier;
@@ -80,6 +81,7 @@ struct DemandBin {
 };
 
 struct DemandShape {
+  /// μₓ and σₓ.
   double mean = 0;
   double sd = 0;
   bool discrete = false;

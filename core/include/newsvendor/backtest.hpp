@@ -11,7 +11,9 @@
 namespace newsvendor {
 
 struct PlacedOrder {
+  /// q.
   double commitment = 0;
+  /// Q, which includes q.
   double order = 0;
 };
 

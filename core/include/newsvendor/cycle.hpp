@@ -26,6 +26,7 @@ struct Interval {
 /// One of the scenario's signals, or one of the equally likely bins of a continuous signal.
 struct CycleSignal {
   std::string name;
+  /// φₓ.
   double probability = 0;
   /// A bin's mean, at which its demand is taken, and its ends.
   std::optional<double> x{};
@@ -43,7 +44,9 @@ struct ServiceChance {
 
 /// The long-run plan for some level, followed in every period and judged by the scenario's target.
 struct StationaryPlan {
+  /// 1 − ε of this plan.
   double level = 0;
+  /// q̂ and J(q̂) at that level.
   double commitment = 0;
   double profit = 0;
   double chance_of_meeting = 0;
@@ -55,7 +58,9 @@ struct StationaryPlan {
 
 /// The policy that follows the record so far.
 struct AdaptivePlan {
+  /// q.
   double commitment = 0;
+  /// The expected V(1, x, k), per period.
   double profit = 0;
   /// The mean order given each signal; absent for a signal that never comes.
   std::vector<std::optional<double>> orders;
@@ -88,11 +93,11 @@ std::optional<SafeTarget> safe_target(const Scenario& scenario, const CycleOptio
                                       double confidence = 0.95);
 
 struct CycleState {
-  /// From 1.
+  /// t, from 1.
   int period = 1;
-  /// The earlier periods of this cycle that had a stock-out.
+  /// The earlier periods of this cycle that had a stock-out; k is those allowed less these.
   int misses = 0;
-  /// The signal's index, or the value of a continuous signal.
+  /// x: the signal's index, or the value of a continuous signal.
   double signal = 0;
 };
 
@@ -107,7 +112,9 @@ enum class Standing {
 };
 
 struct CycleOrder {
+  /// Q.
   double order = 0;
+  /// Fₓ(Q).
   double in_stock = 0;
   /// λ: what a stock-out now would cost the rest of the cycle. Absent where none can be afforded.
   std::optional<double> multiplier;
@@ -119,8 +126,9 @@ std::vector<CycleOrder> cycle_orders(const Scenario& scenario, int periods,
                                      const std::vector<CycleState>& states);
 
 struct CycleCurvePoint {
+  /// q.
   double commitment = 0;
-  /// The two-stage order by signal; absent where this commitment cannot meet the target.
+  /// Q̂(x), the two-stage order by signal; absent where this commitment cannot meet the target.
   std::optional<std::vector<double>> long_run;
   /// One for each length of cycle; absent where there is no guarantee.
   std::vector<std::optional<AdaptivePlan>> adaptive;
@@ -140,7 +148,9 @@ enum class CyclePolicy { stationary, adaptive };
 struct SimulatedPeriod {
   /// An index into `signals`.
   int signal = 0;
+  /// Q.
   double order = 0;
+  /// D.
   double demand = 0;
   bool stock_out = false;
   double profit = 0;

@@ -10,8 +10,11 @@
 namespace newsvendor {
 
 struct Service {
+  /// Σ φₓ Fₓ(Q̂).
   double in_stock = 0;
+  /// 1 − Σ φₓ nₓ(Q̂)/μ.
   double aggregate_fill = 0;
+  /// 1 − Σ φₓ nₓ(Q̂)/μₓ.
   double average_fill = 0;
 
   [[nodiscard]] double of(Measure measure) const {
@@ -28,17 +31,23 @@ struct MixedOrder {
 /// What an order earns and serves in the periods with one signal.
 struct SignalOutcome {
   std::string name;
-  /// Under a continuous signal: the chance of the stretch around `x`.
+  /// φₓ. Under a continuous signal: the chance of the stretch around `x`.
   double probability = 0;
   /// Q̂; its mean where it mixes.
   double order = 0;
   /// Empty, or the two orders that are mixed, the smaller first.
   std::vector<MixedOrder> mix;
+  /// Fₓ(Q̂).
   double in_stock = 0;
+  /// 1 − nₓ(Q̂)/μₓ.
   double fill_rate = 0;
+  /// μₓ − nₓ(Q̂).
   double sales = 0;
+  /// nₓ(Q̂) = E(D − Q̂)⁺.
   double lost_sales = 0;
+  /// E(Q̂ − D)⁺.
   double leftover = 0;
+  /// πₓ(q, Q̂).
   double profit = 0;
   /// Under a continuous signal: its value at this sample, and its mean density around there.
   std::optional<double> x;
@@ -48,14 +57,16 @@ struct SignalOutcome {
 struct SignalPlan : SignalOutcome {
   /// Q̄; absent with no top-up.
   std::optional<double> order_up_to;
-  /// The extra penalty per lost sale that would give this order with no target.
+  /// λ sₓ′(Q̂)/(1 − Fₓ(Q̂)): the extra penalty per lost sale that would give this order with no target.
   std::optional<double> shortage_cost;
 };
 
 /// A plan's profit and service per period.
 template <class Row>
 struct BasicOutcome {
+  /// q; q̂ in the best plan.
   double commitment = 0;
+  /// Σ φₓ πₓ(q, Q̂(x)); J(q) in the best plan for q.
   double profit = 0;
   Service service;
   std::vector<Row> signals;
@@ -63,6 +74,8 @@ struct BasicOutcome {
 
 using Outcome = BasicOutcome<SignalOutcome>;
 
+/// The kind of plan: one that meets first-order conditions, one that may mix two orders, or one with an order
+/// per signal. With no top-up one direct method finds all three. See docs/solvers.md.
 enum class Method { smooth, lattice, knapsack };
 
 /// The textbook newsvendor's rule, at c, the cheaper of c₁ and c₂: with one signal and no target or limits,

@@ -55,38 +55,50 @@ struct Demand {
   std::vector<Component> components{};
 };
 
+/// Symbols are those of docs/model.md.
 struct Economics {
+  /// p, earned per unit sold.
   double price = 0;
+  /// c₁, paid per committed unit.
   double commit_cost = 0;
-  /// Absent: no top-up.
+  /// c₂, paid per unit added after the signal. Absent: no top-up.
   std::optional<double> top_up_cost{};
-  /// Negative for salvage.
+  /// h, paid per unit left over; negative for salvage.
   double leftover_cost = 0;
+  /// b, paid per lost sale. p̃ = p + b.
   double shortage_penalty = 0;
+  /// Paid every period.
   double fixed_cost = 0;
 };
 
+/// sₓ(Q) is Fₓ(Q), 1 − nₓ(Q)/μ, or 1 − nₓ(Q)/μₓ.
 enum class Measure { in_stock, aggregate_fill, average_fill };
 
+/// Σ φₓ sₓ(Q(x)) ≥ level.
 struct Target {
   Measure measure = Measure::in_stock;
+  /// 1 − ε, in (0, 1].
   double level = 0;
 };
 
+/// One value of x.
 struct Signal {
   std::string name{};
-  /// Left out when the scenario has transitions.
+  /// φₓ. Left out when the scenario has transitions.
   std::optional<double> probability{};
+  /// D given x, with cdf Fₓ, density fₓ, mean μₓ and standard deviation σₓ.
   Demand demand{};
 };
 
 /// A signal that is a number. Each parameter of demand moves linearly between its values at the two ends.
 struct ContinuousSignal {
   std::string name{};
+  /// The range of x.
   double min = 0;
   double max = 1;
-  /// Cut to the range; uniform if absent.
+  /// Of x, with density φₓ. Cut to the range; uniform if absent.
   std::optional<Demand> distribution{};
+  /// D given x, at each end of the range.
   Demand demand_at_min{};
   Demand demand_at_max{};
 };
@@ -95,13 +107,18 @@ struct Scenario {
   Economics economics{};
   std::optional<Target> target{};
   std::vector<Signal> signals{};
-  /// Row i gives the next signal's chances after signal i. Empty: signals are independent.
+  /// P(x, y): row x gives the next signal's chances after signal x. Empty: signals are independent.
   std::vector<std::vector<double>> transitions{};
   std::optional<ContinuousSignal> continuous_signal{};
+  /// q, if it is fixed.
   std::optional<double> commitment{};
+  /// q ≥ this.
   std::optional<double> min_commitment{};
+  /// Q(x) ≤ this.
   std::optional<double> max_order{};
+  /// The pack size. Absent: 1 if any demand is discrete, and otherwise any quantity.
   std::optional<double> order_step{};
+  /// Whether a signal may mix two orders, as in Remark B.1.
   bool randomize = true;
 };
 

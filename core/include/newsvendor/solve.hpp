@@ -13,8 +13,10 @@ Plan solve(const Scenario& scenario);
 
 /// A plan that a person proposes.
 struct Proposal {
+  /// q.
   double commitment = 0;
-  /// One per signal. Under a continuous signal: two or more, evenly spread over its range, linear between.
+  /// Q(x), one per signal. Under a continuous signal: two or more, evenly spread over its range, linear
+  /// between.
   std::vector<double> orders;
 };
 

@@ -12,6 +12,12 @@
 namespace newsvendor {
 namespace {
 
+/// Of p̃ + h. A larger penalty leaves a chance of a stock-out that the target cannot tell from none.
+constexpr double largest_penalty = 1e13;
+/// In packs service moves in steps, so each digit of the penalty takes over three solves.
+constexpr double penalty_precision = 1e-9;
+constexpr double penalty_precision_in_packs = 1e-4;
+
 Outcome outcome_of(const Solved& solved, const Rows& rows) {
   return outcome_of(solved.problem, solved.plan.commitment, solved.plan.orders, rows);
 }
@@ -85,11 +91,14 @@ std::optional<SinglePenalty> single_penalty(const Scenario& scenario) {
   while (high.value > 0) {
     low = high;
     high.x = std::max(8 * low.x, truth.swing());
-    if (high.x > 1e13 * truth.swing()) return {};
+    if (high.x > largest_penalty * truth.swing()) return {};
     high.value = excess_deficit(high.x);
   }
-  const double penalty =
-      high.x > 0 ? find_crossing(excess_deficit, low, high, truth.step > 0 ? 1e-4 : 1e-9).after : 0;
+  const double penalty = high.x > 0
+                             ? find_crossing(excess_deficit, low, high,
+                                             truth.step > 0 ? penalty_precision_in_packs : penalty_precision)
+                                   .after
+                             : 0;
   return SinglePenalty{penalty, outcome_of(solve_with(penalty, rows.samples), rows)};
 }
 

@@ -11,6 +11,9 @@
 namespace newsvendor {
 namespace {
 
+/// The curve stops short of 100%, which may have no plan.
+constexpr double least_drawn_deficit = 1e-7;
+
 CurvePoint point_of(const Model& model, double at) {
   const auto plan = if_feasible([&] { return solve_model(model).plan; });
   if (!plan) return {at, {}, {}, {}};
@@ -88,7 +91,7 @@ ServiceRange service_range(const Scenario& scenario, int points) {
   const double lowest = scenario.target ? std::min(range.free_level, target.level) : range.free_level;
   const double from = std::max(1 - 1.25 * std::max(1 - lowest, 0.02), 0.01);
   const double least_deficit = std::min({0.005, (1 - range.free_level) / 10, (1 - target.level) / 4});
-  const double to = std::min(range.max_level, 1 - std::max(least_deficit, 1e-7));
+  const double to = std::min(range.max_level, 1 - std::max(least_deficit, least_drawn_deficit));
   range.levels = {range.free_level, target.level};
   for (int i = 0; i < points; ++i) {
     const double root = std::lerp(std::sqrt(1 - std::min(from, to)), std::sqrt(1 - to), i / (points - 1.0));

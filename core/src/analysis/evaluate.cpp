@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "analysis/outcome.hpp"
+#include "analysis/proposal.hpp"
 #include "newsvendor/solve.hpp"
 #include "numerics/checks.hpp"
 #include "solvers/continuous_signal/panels.hpp"
@@ -12,32 +13,11 @@ namespace {
 constexpr double max_knots = 1000;
 constexpr int even_panels = 256;
 
-void check_quantity(const Problem& problem, double quantity, const std::string& path, const char* label) {
-  checked(quantity, Sign::non_negative, {path}, label);
-  if (quantity > problem.max_order) {
-    refuse({path},
-           {label, " of ", quantity, " is above the shelf limit of ", problem.max_order, ". Lower it."});
-  }
-  const Lattice lattice = problem.lattice();
-  if (lattice.down(quantity) != lattice.up(quantity)) {
-    refuse({path}, {label, " of ", quantity, " is not a whole number of packs of ", problem.step, ". Enter ",
-                    lattice.down(quantity), " or ", lattice.up(quantity), "."});
-  }
-}
-
 /// Only a plan that the scenario allows can be measured against its best.
 void check_proposal(const Model& model, const Proposal& proposal) {
   const Problem& problem = model.problem;
   const double commitment = proposal.commitment;
-  if (problem.fixed_commitment && commitment != *problem.fixed_commitment) {
-    refuse({"commitment"},
-           {"The scenario fixes the commitment at ", *problem.fixed_commitment, ". Enter that."});
-  }
-  check_quantity(problem, commitment, "commitment", "The commitment");
-  if (commitment < problem.min_commitment) {
-    refuse({"commitment"}, {"The commitment of ", commitment, " is below the supplier's minimum of ",
-                            problem.min_commitment, ". Raise it."});
-  }
+  check_commitment(problem, commitment);
   const auto count = static_cast<double>(proposal.orders.size());
   if (model.range && (count < 2 || count > max_knots)) {
     refuse({"orders"}, {"Give from 2 to ", max_knots, " orders, evenly spread over the signal's range."});
@@ -47,16 +27,7 @@ void check_proposal(const Model& model, const Proposal& proposal) {
                         " orders. Give one for each signal."});
   }
   for (std::size_t i = 0; i < proposal.orders.size(); ++i) {
-    const double order = proposal.orders[i];
-    const std::string path = indexed("orders", i);
-    check_quantity(problem, order, path, "The order");
-    if (order < commitment) {
-      refuse({path}, {"The order of ", order, " is below the commitment of ", commitment,
-                      ", which is bought every period. Raise the order, or commit to less."});
-    }
-    if (order > commitment && !problem.can_top_up()) {
-      refuse({path}, {"There is no top-up, so every order is the commitment. Enter ", commitment, "."});
-    }
+    check_order(problem, commitment, proposal.orders[i], indexed("orders", i));
   }
 }
 
@@ -71,7 +42,7 @@ double order_along(const Proposal& proposal, const Lattice& lattice, double shar
 
 /// Edges at the proposal's corners, where its order moves by a pack, and where it passes an end of demand.
 std::vector<double> proposal_edges(const SignalRange& range, const Proposal& proposal, double step) {
-  std::vector<double> edges = opening_edges(range);
+  std::vector<double> edges = initial_edges(range);
   for (int i = 1; i < even_panels; ++i) edges.push_back(range.min() + range.width() * i / even_panels);
   const auto stretches = static_cast<double>(proposal.orders.size() - 1);
   for (std::size_t knot = 0; knot + 1 < proposal.orders.size(); ++knot) {

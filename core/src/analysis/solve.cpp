@@ -11,6 +11,12 @@
 namespace newsvendor {
 namespace {
 
+/// Of σₓ. An order that stops at the largest demand may be found this far short of it, where f/(1 − F) has a
+/// pole.
+constexpr double at_maximum_demand = 1e-6;
+/// A smaller tail is about to underflow, and has too few digits to divide by.
+constexpr double least_divisible_tail = 1e-290;
+
 /// Q̄ for a lattice plan: the order itself, unless the commitment or the shelf limit is what set it.
 double lattice_order_up_to(const Problem& problem, const Solution& plan, std::size_t index) {
   const SignalState& signal = problem.signals[index];
@@ -31,9 +37,8 @@ std::optional<double> shortage_cost(const Problem& problem, const Solution& plan
   const Order& order = plan.orders[index];
   double cost = plan.multiplier * problem.fill_weight(signal);
   if (!problem.in_stock_target()) return cost > 0 ? std::optional(cost) : std::nullopt;
-  // An order that stops at the largest demand may be found a hair short of it, where this ratio has a pole.
   const Traits& traits = signal.demand->traits();
-  if (problem.step == 0 && traits.max - order.low <= 1e-6 * traits.sd) return {};
+  if (problem.step == 0 && traits.max - order.low <= at_maximum_demand * traits.sd) return {};
   if (problem.step > 0 || order.mixes()) {
     const Shortfall here = signal.demand->shortfall(order.low);
     const Shortfall next = signal.demand->shortfall(order.mixes() ? order.high : order.low + problem.step);
@@ -41,7 +46,7 @@ std::optional<double> shortage_cost(const Problem& problem, const Solution& plan
   } else {
     cost = plan.multiplier * signal.demand->density(order.low) / signal.demand->tail(order.low);
   }
-  if (!std::isfinite(cost) || signal.demand->tail(order.low) < 1e-290) return {};
+  if (!std::isfinite(cost) || signal.demand->tail(order.low) < least_divisible_tail) return {};
   if (problem.step > 0 && !order.mixes() && order.low > plan.commitment) {
     // The last pack bought must be worth it too, which the next one's figure does not ensure for lumpy
     // demand.

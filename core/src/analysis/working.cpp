@@ -8,12 +8,18 @@
 namespace newsvendor {
 namespace {
 
-/// A solver may land a rounding error short of a kink; "one more unit" must be judged beyond it.
-double just_above(double quantity) { return quantity * (1 + 1e-12); }
+/// Of a quantity. A solver may land a rounding error short of a kink; "one more unit" must be judged beyond
+/// it.
+constexpr double past_a_kink = 1e-12;
+/// Of c₂ + h. Integrals over a continuous signal are good to 10⁻⁶, and no closer.
+constexpr double balanced_gain = 1e-5;
+/// Keeps a logarithm finite where there is no demand at all.
+constexpr double least_order_size = 1e-9;
+
+double just_above(double quantity) { return quantity * (1 + past_a_kink); }
 
 Stop stop_of(const Problem& problem, double gain, bool at_floor, bool at_ceiling) {
-  // Integrals over a continuous signal are good to 1e-6, and no closer.
-  if (std::abs(gain) <= 1e-5 * problem.overage()) return Stop::balanced;
+  if (std::abs(gain) <= balanced_gain * problem.overage()) return Stop::balanced;
   if (gain > 0 && at_ceiling) return Stop::ceiling;
   return gain < 0 && at_floor ? Stop::floor : Stop::kink;
 }
@@ -64,7 +70,7 @@ void add_commitment_margin(const Solved& solved, bool perfect_signal, Working& r
 /// Two quantities and their neighbours within bounds: a pack away, or without packs a round step.
 std::vector<double> with_neighbours(const Problem& problem, const Order& order, double lowest,
                                     double highest) {
-  const double size = std::max({order.high, problem.mean_demand, 1e-9});
+  const double size = std::max({order.high, problem.mean_demand, least_order_size});
   // The lattice takes half a pack on to the next whole one.
   const double reach = problem.step > 0 ? problem.step / 2 : std::pow(10.0, std::floor(std::log10(size / 5)));
   const double top = order.mixes() ? order.high : order.low;

@@ -3,14 +3,25 @@
 #include <algorithm>
 
 #include "solvers/no_top_up.hpp"
+#include "solvers/tolerances.hpp"
 
 namespace newsvendor {
+namespace {
+
+/// Away from a peak, intervals are halved down to one of this many parts of the range.
+constexpr double scan_steps = 64;
+constexpr double scan_steps_in_packs = 512;
+/// In any quantity a peak is located to this share of σ, or with no spread at all, of the range.
+constexpr double finest_peak_of_sd = 2e-4;
+constexpr double finest_peak_of_range = 1e-9;
+
+}  // namespace
 
 CommitmentSearch::CommitmentSearch(const Precomputed& precomputed)
     : problem_(&precomputed.setting->problem),
       lowest_(problem_->lowest_commitment()),
       highest_(lowest_),
-      tie_(1e-12 * problem_->money_scale()) {
+      tie_(tolerances::same_profit * problem_->money_scale()) {
   const Problem& problem = *problem_;
   if (problem.fixed_commitment || (problem.can_top_up() && problem.commitment_saving() <= 0)) return;
   // Once every order is the commitment, profit is that of one flat order, which is concave.
@@ -26,15 +37,17 @@ CommitmentSearch::CommitmentSearch(const Precomputed& precomputed)
   double smallest_order = infinity;
   double sd = 0;
   for (const Link& signal : precomputed.setting->first) {
-    const std::vector<TableRow>& rows = precomputed.tables[signal.to].rows();
-    smallest_order = std::min(smallest_order, rows.front().order);
-    highest_ = std::max(highest_, rows.back().order);
+    const std::vector<TableEntry>& entries = precomputed.tables[signal.to].entries();
+    smallest_order = std::min(smallest_order, entries.front().order);
+    highest_ = std::max(highest_, entries.back().order);
     sd += signal.chance * problem.signals[signal.to].demand->traits().sd;
   }
   lowest_ = std::max(lowest_, smallest_order);
   const double spread = std::min(highest_ - lowest_, problem.mean_demand + 8 * sd);
-  narrow_ = spread / (problem.step > 0 ? 512 : 64);
-  precision_ = problem.step > 0 ? 0 : std::max(1e-9 * spread, 2e-4 * std::min(sd, spread));
+  narrow_ = spread / (problem.step > 0 ? scan_steps_in_packs : scan_steps);
+  precision_ = problem.step > 0
+                   ? 0
+                   : std::max(finest_peak_of_range * spread, finest_peak_of_sd * std::min(sd, spread));
 }
 
 bool CommitmentSearch::is_peak(std::size_t index) const {
@@ -52,6 +65,8 @@ std::optional<double> CommitmentSearch::next() const {
   double highest_bound = top.value - tie_;
   for (std::size_t i = 0; i + 1 < tried_.size(); ++i) {
     const double width = tried_[i + 1].x - tried_[i].x;
+    // Bound 14: J(q) ≤ J(a) + (c₂ − c₁) (q − a) for q ≥ a. A larger commitment saves that, and only takes
+    // choices away.
     const double bound = tried_[i].value + problem_->commitment_saving() * width;
     const double finest = is_peak(i) || is_peak(i + 1) ? precision_ : narrow_;
     if (bound <= highest_bound || width <= finest || lattice.adjacent(tried_[i].x, tried_[i + 1].x)) continue;

@@ -5,6 +5,9 @@
 namespace newsvendor {
 namespace {
 
+/// A smaller one would soon be a subnormal number, which is slow and says nothing.
+constexpr double negligible_chance = 1e-200;
+
 class ExactRisk final : public Risk {
  public:
   explicit ExactRisk(const Setting& setting) : setting_(&setting), width_(setting.horizon.periods + 1) {}
@@ -32,8 +35,7 @@ class ExactRisk final : public Risk {
     for (std::size_t x = 0; x < stock_out_chances_.size(); ++x) {
       double* const chance = &chances_[x * width_];
       for (std::size_t count = period_; count-- > 0;) {
-        // Subnormal numbers are slow, and say nothing.
-        if (chance[count] < 1e-200) chance[count] = 0;
+        if (chance[count] < negligible_chance) chance[count] = 0;
         chance[count + 1] += stock_out_chances_[x] * chance[count];
         chance[count] *= 1 - stock_out_chances_[x];
       }

@@ -8,6 +8,8 @@
 namespace newsvendor {
 namespace {
 
+constexpr double sixth_digit = 1e-5;
+
 bool commitment_is_limit(const Problem& problem) { return problem.fixed_commitment && !problem.can_top_up(); }
 
 }  // namespace
@@ -61,7 +63,7 @@ std::string Guarantee::obstacle() const {
   const Problem& problem = setting_->problem;
   const bool committed = commitment_is_limit(problem);
   // Rounded up in its sixth digit, so that the figure named can be entered as it stands.
-  const double enough = least_limit(setting_->horizon) * (problem.step > 0 ? 1 : 1 + 1e-5);
+  const double enough = least_limit(setting_->horizon) * (problem.step > 0 ? 1 : 1 + sixth_digit);
   return join(
       {committed ? "With no top-up and a commitment of " : "With a shelf limit of ",
        committed ? problem.lowest_commitment() : problem.max_order,

@@ -7,8 +7,24 @@
 #include "solvers/order_rule.hpp"
 
 namespace newsvendor {
+namespace {
 
-TableRow table_row(const Problem& problem, const SignalState& signal, double order) {
+/// The signals share this many entries, but each may have a number between these limits.
+constexpr std::size_t max_entries_in_all = 1'000'000;
+constexpr std::size_t min_entry_limit = 1000;
+constexpr std::size_t max_entry_limit = 16'000;
+/// Of σₓ: what an interval may hide. It gives about 4,000 entries for normal demand. With more signals than
+/// these it grows in proportion, up to a factor that leaves about 1,000.
+constexpr double entry_spacing = 4e-5;
+constexpr double uncrowded_signals = 8;
+constexpr double max_crowding = 16;
+/// Of the tail: an interval across which it drops by less holds no demand.
+constexpr double least_tail_drop = 1e-10;
+constexpr std::size_t entries_per_step = 32;
+
+}  // namespace
+
+TableEntry table_entry(const Problem& problem, const SignalState& signal, double order) {
   const auto [tail, lost] = signal.demand->shortfall(order);
   return {order, problem.profit(signal, 0, order, lost), tail};
 }
@@ -20,46 +36,48 @@ double maximum_demand(const Problem& problem, const Distribution& demand) {
 OrderTable::OrderTable(const Problem& problem, const SignalState& signal)
     : problem_(&problem),
       signal_(&signal),
-      most_rows_(std::clamp<std::size_t>(1'000'000 / problem.signals.size(), 1000, 16'000)) {
+      most_entries_(std::clamp<std::size_t>(max_entries_in_all / problem.signals.size(), min_entry_limit,
+                                            max_entry_limit)) {
   if (!problem.can_top_up()) return;
   const double highest = std::min(maximum_demand(problem, *signal.demand), problem.highest_order(signal));
   // Below the most profitable order, both profit and service are lower.
   const double lowest = problem.lattice().down(order_up_to(problem, signal, 0));
   if (lowest < highest) {
-    rows_.push_back(table_row(problem, signal, lowest));
-    rows_.back().rough = true;
+    entries_.push_back(table_entry(problem, signal, lowest));
+    entries_.back().rough = true;
   }
-  rows_.push_back(table_row(problem, signal, highest));
-  // About 4,000 rows for normal demand, and down to 1,000 where there are many signals. Packs are all tried.
-  const double crowding = std::clamp(static_cast<double>(problem.signals.size()) / 8, 1.0, 16.0);
+  entries_.push_back(table_entry(problem, signal, highest));
+  // Packs are all tried.
+  const double crowding =
+      std::clamp(static_cast<double>(problem.signals.size()) / uncrowded_signals, 1.0, max_crowding);
   if (problem.step == 0)
-    tolerance_ = 4e-5 * crowding * std::min(signal.demand->traits().sd, highest - lowest);
+    tolerance_ = entry_spacing * crowding * std::min(signal.demand->traits().sd, highest - lowest);
 }
 
 bool OrderTable::advance() {
-  if (rows_.empty()) return false;
-  for (const std::size_t known = finer_.size() - cursor_; cursor_ + 1 < rows_.size(); ++cursor_) {
-    if (finer_.size() - cursor_ == known + 32) return true;
-    split(rows_[cursor_], rows_[cursor_ + 1]);
+  if (entries_.empty()) return false;
+  for (const std::size_t known = finer_.size() - cursor_; cursor_ + 1 < entries_.size(); ++cursor_) {
+    if (finer_.size() - cursor_ == known + entries_per_step) return true;
+    split(entries_[cursor_], entries_[cursor_ + 1]);
   }
-  finer_.push_back(rows_.back());
-  const bool grew = finer_.size() > rows_.size();
-  rows_ = std::move(finer_);
+  finer_.push_back(entries_.back());
+  const bool grew = finer_.size() > entries_.size();
+  entries_ = std::move(finer_);
   finer_ = {};
   cursor_ = 0;
-  return grew && rows_.size() < most_rows_;
+  return grew && entries_.size() < most_entries_;
 }
 
-void OrderTable::split(TableRow low, const TableRow& high) {
+void OrderTable::split(TableEntry low, const TableEntry& high) {
   const Lattice lattice = problem_->lattice();
   const double width = high.order - low.order;
   const double drop = low.tail - high.tail;
-  if (!low.rough || lattice.adjacent(low.order, high.order) || drop <= 1e-10 * low.tail) {
+  if (!low.rough || lattice.adjacent(low.order, high.order) || drop <= least_tail_drop * low.tail) {
     finer_.push_back(low);
     return;
   }
-  TableRow middle = table_row(*problem_, *signal_, lattice.down(low.order + width / 2));
-  // What a stretch can hide grows with its width, and with the relative change across it of the tail and of
+  TableEntry middle = table_entry(*problem_, *signal_, lattice.down(low.order + width / 2));
+  // What a interval can hide grows with its width, and with the relative change across it of the tail and of
   // the density. The second shows as the middle's distance from the chord, which also finds jumps and
   // corners.
   const double fall = std::log((low.tail + ignored_tail) / (high.tail + ignored_tail));
@@ -69,16 +87,16 @@ void OrderTable::split(TableRow low, const TableRow& high) {
   finer_.push_back(middle);
 }
 
-Envelope::Envelope(const OrderTable& table, const TableRow& committed, double tie)
+Envelope::Envelope(const OrderTable& table, const TableEntry& committed, double tie)
     : corners_{committed}, from_{-infinity}, largest_(committed) {
-  corners_.reserve(table.rows().size() + 1);
-  from_.reserve(table.rows().size() + 1);
-  for (const TableRow& row : table.rows()) {
-    if (row.order <= committed.order) continue;
-    largest_ = row;
+  corners_.reserve(table.entries().size() + 1);
+  from_.reserve(table.entries().size() + 1);
+  for (const TableEntry& entry : table.entries()) {
+    if (entry.order <= committed.order) continue;
+    largest_ = entry;
     const auto takes_over = [&] {
-      const double loss = corners_.back().profit - row.profit + tie;
-      const double drop = corners_.back().tail - row.tail;
+      const double loss = corners_.back().profit - entry.profit + tie;
+      const double drop = corners_.back().tail - entry.tail;
       if (drop > 0) return loss / drop;
       return loss < 0 ? -infinity : infinity;
     };
@@ -89,7 +107,7 @@ Envelope::Envelope(const OrderTable& table, const TableRow& committed, double ti
       from = takes_over();
     }
     if (from == infinity) continue;
-    corners_.push_back(row);
+    corners_.push_back(entry);
     from_.push_back(from);
   }
 }

@@ -7,15 +7,15 @@
 namespace newsvendor {
 
 /// An order with πₓ(0, Q) and 1 − Fₓ(Q). A commitment of q adds (c₂ − c₁) q to every order alike.
-struct TableRow {
+struct TableEntry {
   double order = 0;
   double profit = 0;
   double tail = 0;
-  /// While a table is being built: whether the stretch up to the next row is still to be split.
+  /// While a table is being built: whether the interval up to the next entry is still to be split.
   bool rough = false;
 };
 
-TableRow table_row(const Problem& problem, const SignalState& signal, double order);
+TableEntry table_entry(const Problem& problem, const SignalState& signal, double order);
 
 /// Mₓ before the commitment and the shelf limit have their say.
 double maximum_demand(const Problem& problem, const Distribution& demand);
@@ -29,28 +29,28 @@ class OrderTable {
   /// Works out a few more orders, and says whether any are left.
   bool advance();
   /// Rising.
-  [[nodiscard]] const std::vector<TableRow>& rows() const { return rows_; }
+  [[nodiscard]] const std::vector<TableEntry>& entries() const { return entries_; }
 
  private:
-  void split(TableRow low, const TableRow& high);
+  void split(TableEntry low, const TableEntry& high);
 
   const Problem* problem_;
   const SignalState* signal_;
   double tolerance_ = 0;
-  std::size_t most_rows_;
-  std::vector<TableRow> rows_;
-  /// Each round halves the rough stretches of `rows_`, up to `cursor_` so far, into this.
-  std::vector<TableRow> finer_;
+  std::size_t most_entries_;
+  std::vector<TableEntry> entries_;
+  /// Each round halves the rough intervals of `entries_`, up to `cursor_` so far, into this.
+  std::vector<TableEntry> finer_;
   std::size_t cursor_ = 0;
 };
 
 /// The upper envelope over λ of πₓ − λ (1 − Fₓ), among the orders from a commitment up.
 class Envelope {
  public:
-  Envelope(const OrderTable& table, const TableRow& committed, double tie);
+  Envelope(const OrderTable& table, const TableEntry& committed, double tie);
 
   /// The smallest best order. An infinite multiplier gives the largest order.
-  [[nodiscard]] const TableRow& best(double multiplier) const {
+  [[nodiscard]] const TableEntry& best(double multiplier) const {
     if (multiplier == infinity) return largest_;
     std::size_t index = 0;
     for (std::size_t count = from_.size(); count > 1; count -= count / 2) {
@@ -60,10 +60,10 @@ class Envelope {
   }
 
  private:
-  std::vector<TableRow> corners_;
+  std::vector<TableEntry> corners_;
   /// The multiplier above which each corner beats the one before.
   std::vector<double> from_;
-  TableRow largest_;
+  TableEntry largest_;
 };
 
 }  // namespace newsvendor

@@ -3,8 +3,15 @@
 #include <algorithm>
 
 #include "numerics/roots.hpp"
+#include "solvers/tolerances.hpp"
 
 namespace newsvendor {
+namespace {
+
+/// Of σₓ: further than a table's entries lie apart where demand is.
+constexpr double polishing_reach = 0.02;
+
+}  // namespace
 
 bool Precomputed::advance() {
   const Problem& problem = setting->problem;
@@ -35,8 +42,9 @@ bool Recursion::advance() {
   const Problem& problem = setting_->problem;
   const int periods = horizon_.periods;
   if (const std::size_t x = envelopes_.size(); x < problem.signals.size()) {
-    const TableRow committed = table_row(problem, problem.signals[x], plan_.commitment);
-    const double tie = 1e-14 * problem.swing() * (problem.signals[x].demand->mean() + plan_.commitment);
+    const TableEntry committed = table_entry(problem, problem.signals[x], plan_.commitment);
+    const double tie =
+        tolerances::tie * problem.swing() * (problem.signals[x].demand->mean() + plan_.commitment);
     envelopes_.emplace_back(precomputed_->tables[x], committed, tie);
     return true;
   }
@@ -80,7 +88,7 @@ void Recursion::step_back(int period) {
     const double without_slack = precomputed_->guarantee.covers(x, limit) ? 0 : infinity;
     for (int left = fewest; left <= most; ++left) {
       const double lambda = price(expected, left);
-      const TableRow& best = envelopes_[x].best(lambda);
+      const TableEntry& best = envelopes_[x].best(lambda);
       value[left] = best.profit + expected[left] - (lambda == infinity ? without_slack : lambda * best.tail);
     }
     if (most < horizon_.allowed) value[most + 1] = value[most];
@@ -115,7 +123,7 @@ void Recursion::step_forward(int period) {
     for (int left = fewest; left <= most; ++left) {
       const double chance = by_signal_[at(x, left)];
       const double lambda = multiplier(period, x, left);
-      const TableRow& best = envelopes_[x].best(lambda);
+      const TableEntry& best = envelopes_[x].best(lambda);
       ordered += chance * best.order;
       const double missed = lambda == infinity ? 0 : chance * best.tail;
       leaving[std::min(left, most_next)] += chance - missed;
@@ -136,17 +144,17 @@ void Recursion::step_forward(int period) {
   }
 }
 
-/// Where any quantity may be ordered, the best row is moved to the root of the marginal gain beside it.
+/// Where any quantity may be ordered, the best entry is moved to the root of the marginal gain beside it.
 double Recursion::polished(std::size_t signal, double multiplier) const {
   const Problem& problem = setting_->problem;
   const SignalState& state = problem.signals[signal];
-  const TableRow& best = envelopes_[signal].best(multiplier);
+  const TableEntry& best = envelopes_[signal].best(multiplier);
   if (problem.step > 0 || multiplier == infinity) return best.order;
   const auto gain = [&](double order) { return problem.marginal_gain(state, order, multiplier); };
-  const double reach = 0.02 * state.demand->traits().sd;
+  const double reach = polishing_reach * state.demand->traits().sd;
   const double from = std::max(plan_.commitment, best.order - reach);
   const double to = std::min(envelopes_[signal].best(infinity).order, best.order + reach);
-  const TableRow root = table_row(problem, state, first_non_positive(gain, from, 2 * reach, to));
+  const TableEntry root = table_entry(problem, state, first_non_positive(gain, from, 2 * reach, to));
   return root.profit - best.profit > multiplier * (root.tail - best.tail) ? root.order : best.order;
 }
 

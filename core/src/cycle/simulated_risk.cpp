@@ -9,6 +9,10 @@
 namespace newsvendor {
 namespace {
 
+constexpr double max_service_bins = 400;
+/// Well above `service_tolerance`, by which the edges are shifted.
+constexpr double narrowest_service_bin = 1e-9;
+
 class SimulatedRisk final : public Risk {
  public:
   SimulatedRisk(const Setting& setting, std::uint32_t seed)
@@ -42,11 +46,11 @@ class SimulatedRisk final : public Risk {
   double progress() const override { return static_cast<double>(services_.size()) / cycles_; }
 
   /// The bins have an edge at the target, so that each lies on one side of it. They narrow as service does in
-  /// a longer cycle, and are the same for every plan unless the worst cycle would need over 400 of them.
+  /// a longer cycle, and are the same for every plan unless the worst cycle would need too many.
   void report(StationaryPlan& plan) const override {
     const double level = setting_->target.level;
     const double worst = std::min(level, *std::min_element(services_.begin(), services_.end()));
-    const double least_width = std::max((1 - worst) / 400, 1e-9);
+    const double least_width = std::max((1 - worst) / max_service_bins, narrowest_service_bin);
     const double wanted = std::ceil(1.5 * std::sqrt(setting_->horizon.periods)) + 2;
     const double above = std::clamp(std::floor((1 - level) / least_width), 1.0, wanted);
     const double width = std::max((1 - level) / above, least_width);

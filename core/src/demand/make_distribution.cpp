@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "demand/families.hpp"
-#include "demand/parameters.hpp"
+#include "newsvendor/names.hpp"
 #include "numerics/checks.hpp"
 
 namespace newsvendor {
@@ -24,7 +24,7 @@ class Builder {
   DistributionPtr build() {
     DistributionPtr distribution = of_family();
     for (std::size_t i = 0; i < demand_parameters.size(); ++i) {
-      const Parameter& parameter = demand_parameters[i];
+      const DemandParameter& parameter = demand_parameters[i];
       if (demand_.*parameter.member && !read_[i]) {
         refuse({path_, ".", parameter.key}, {"This family takes no “", parameter.key, "”. Remove it."});
       }
@@ -79,7 +79,7 @@ class Builder {
     std::size_t index = 0;
     while (demand_parameters[index].member != member) ++index;
     read_[index] = true;
-    const Parameter& parameter = demand_parameters[index];
+    const DemandParameter& parameter = demand_parameters[index];
     const std::optional<double>& value = demand_.*member;
     if (!value) refuse({path_, ".", parameter.key}, {parameter.label, " is missing. Enter a number."});
     return checked(*value, sign, {path_, ".", parameter.key}, parameter.label);

@@ -7,6 +7,10 @@
 namespace newsvendor {
 namespace {
 
+/// In checking that f/F falls: a smaller F is about to underflow, and a smaller rise is rounding.
+constexpr double least_divisible_cdf = 1e-200;
+constexpr double ratio_rounding = 1e-9;
+
 class Mixture final : public Distribution {
  public:
   explicit Mixture(std::vector<Weighted<DistributionPtr>> components) : components_(std::move(components)) {
@@ -43,9 +47,9 @@ class Mixture final : public Distribution {
     double previous = infinity;
     for (const double x : landmarks()) {
       const double below = cdf(x);
-      if (x < 0 || below < 1e-200) continue;
+      if (x < 0 || below < least_divisible_cdf) continue;
       const double ratio = density(x) / below;
-      if (ratio > previous * (1 + 1e-9)) return false;
+      if (ratio > previous * (1 + ratio_rounding)) return false;
       previous = ratio;
     }
     return true;

@@ -11,6 +11,12 @@
 namespace newsvendor {
 namespace {
 
+/// Of profit. A gain that is only the rounding of the profits it came from is none.
+constexpr double gain_rounding = 1e-9;
+/// Of the flat order: it is moved by ever larger shares until it serves as the plan does.
+constexpr double first_order_change = 0.005;
+constexpr double order_change_growth = 1.3;
+
 using OrderRuleOf = PlacedOrder TestedPeriod::*;
 
 /// One rule's results, period by period. Each series has the rule's overall figure as its mean.
@@ -83,7 +89,7 @@ double flat_price_of_service(const Economics& economics, Measure measure,
   const bool raise = goal > service;
   std::vector<TestedPeriod> moved = periods;
   double price = 0;
-  for (double change = 0.005; change < 1; change *= 1.3) {
+  for (double change = first_order_change; change < 1; change *= order_change_growth) {
     for (std::size_t t = 0; t < periods.size(); ++t) {
       // Sales in whole units notice nothing less than a whole unit.
       const double step = std::ceil(change * std::max(1.0, periods[t].flat.order));
@@ -115,9 +121,8 @@ Estimate gain_at_equal_service(const Economics& economics, const Target& target,
   return mean_estimate(gains);
 }
 
-/// A gain that is only the rounding of the profits it came from is none.
 Verdict verdict_on(const Estimate& gain, double profit) {
-  const double rounding = 1e-9 * std::abs(profit);
+  const double rounding = gain_rounding * std::abs(profit);
   if (gain.low > rounding) return Verdict::helps;
   return gain.value > rounding ? Verdict::unclear : Verdict::no_help;
 }

@@ -14,6 +14,8 @@ namespace {
 /// Batches are four weeks long, or shorter where that would leave fewer than eight.
 constexpr std::size_t longest_batch = 28;
 constexpr std::size_t fewest_batches = 8;
+/// A share or an error this close to none is none.
+constexpr double share_rounding = 1e-12;
 
 struct BatchMeans {
   double mean = 0;
@@ -63,7 +65,9 @@ Estimate share_estimate(const std::vector<double>& series) {
   for (const double value : series) squares += (value - mean) * (value - mean);
   const auto periods = static_cast<double>(series.size());
   const double squared_error = std::max(error * error, squares / (periods * periods));
-  const double size = variance > 1e-12 && squared_error > 1e-24 ? variance / squared_error : periods;
+  const double size = variance > share_rounding && squared_error > share_rounding * share_rounding
+                          ? variance / squared_error
+                          : periods;
   const auto [low, high] = wilson_interval(share, size, reach);
   return {share, low, high};
 }

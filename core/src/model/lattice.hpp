@@ -23,22 +23,30 @@ struct Lattice {
   [[nodiscard]] double cover(double x) const { return up(x) >= x ? up(x) : up(x + step / 2); }
   /// Whether no quantity worth telling apart lies between two others.
   [[nodiscard]] bool adjacent(double low, double high) const {
-    return high - low <= std::max(1.5 * step, 1e-14 * high);
+    return high - low <= std::max(1.5 * step, resolution * high);
   }
 
  private:
+  /// Of a quantity: the least difference worth telling apart, and the rounding of (x − origin) / step and of
+  /// origin + k × step.
+  static constexpr double resolution = 1e-14;
+  static constexpr double quotient_rounding = 4e-15;
+  static constexpr double sum_rounding = 1e-15;
+  /// Nine decimals.
+  static constexpr double decimal_scale = 1e9;
+
   /// How many steps x may be off by rounding alone.
   [[nodiscard]] double rounding(double x) const {
-    return std::min(0.25, 4e-15 * (std::abs(x) + std::abs(origin)) / step);
+    return std::min(0.25, quotient_rounding * (std::abs(x) + std::abs(origin)) / step);
   }
 
-  /// 0.7 × 90 falls just short of 63 in doubles, and would miss a demand of 63; so land on the decimal.
+  /// 0.7 × 90 falls just short of 63 in doubles, and would not meet a demand of 63; so land on the decimal.
   [[nodiscard]] double at(double steps) const {
     if (steps == 0) return origin;
     const double x = origin + steps * step;
     if (x == std::floor(x)) return x;
-    const double decimal = std::round(x * 1e9) / 1e9;
-    return std::abs(decimal - x) <= 1e-15 * (std::abs(x) + std::abs(origin)) ? decimal : x;
+    const double decimal = std::round(x * decimal_scale) / decimal_scale;
+    return std::abs(decimal - x) <= sum_rounding * (std::abs(x) + std::abs(origin)) ? decimal : x;
   }
 };
 

@@ -9,6 +9,9 @@
 namespace newsvendor {
 namespace {
 
+/// Chances typed to three decimals may add up to 0.999, which in doubles is a hair further from 1.
+constexpr double largest_sum_error = 0.001 + 1e-12;
+
 double sum_of(const std::vector<double>& values) {
   return std::accumulate(values.begin(), values.end(), 0.0);
 }
@@ -86,7 +89,7 @@ std::vector<double> solve_irreducible(Matrix chain) {
 
 std::vector<double> rescaled_chances(std::vector<double> chances) {
   const double total = sum_of(chances);
-  if (std::abs(total - 1) > 0.001 + 1e-12) return {};
+  if (std::abs(total - 1) > largest_sum_error) return {};
   for (double& chance : chances) chance /= total;
   return chances;
 }

@@ -12,6 +12,8 @@ namespace {
 /// Demand under a continuous signal is rebuilt at every quadrature node.
 constexpr double max_table_values_in_range = 1000;
 constexpr double max_mixture_components = 5000;
+/// Profit is a difference of terms that grow with the top-up cost, and beyond this would lose its digits.
+constexpr double max_top_up_ratio = 1e6;
 
 void check_salvage(double salvage, double limit, const char* limit_name, const char* consequence) {
   if (salvage < limit) return;
@@ -25,9 +27,8 @@ void check_salvage(double salvage, double limit, const char* limit_name, const c
 
 void check_economics(const Economics& economics) {
   check_amounts(economics);
-  // Profit is a difference of terms that grow with the top-up cost, and would lose its digits.
   const double other_amounts = economics.price + economics.commit_cost + std::abs(economics.leftover_cost);
-  if (other_amounts > 0 && economics.top_up_cost > 1e6 * other_amounts) {
+  if (other_amounts > 0 && economics.top_up_cost > max_top_up_ratio * other_amounts) {
     refuse({"economics.topUpCost"}, {"The top-up cost is over a million times the price and the other costs. "
                                      "Lower it, or leave it out for no top-up."});
   }

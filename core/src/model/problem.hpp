@@ -34,7 +34,7 @@ struct SignalState {
 };
 
 /// A checked scenario, and the model's formulas: what an order earns, and how far it falls short in service.
-/// Solvers work with the deficit, 1 − s, which keeps its digits as the target nears 100%.
+/// Solvers work with the service deficit, dₓ = 1 − sₓ, which keeps its digits as the target nears 100%.
 struct Problem {
   Economics economics;
   std::optional<Target> target;
@@ -78,7 +78,7 @@ struct Problem {
   /// The target's measure; with no target, one under which the problem is concave.
   [[nodiscard]] Measure measure() const { return target ? target->measure : Measure::aggregate_fill; }
   [[nodiscard]] bool in_stock_target() const { return measure() == Measure::in_stock; }
-  /// ε; infinite with no target.
+  /// ε = 1 − level; infinite with no target.
   [[nodiscard]] double allowed_deficit() const { return target ? 1 - target->level : infinity; }
   [[nodiscard]] bool meets_target(double deficit) const {
     return deficit <= allowed_deficit() + service_tolerance;
@@ -92,9 +92,9 @@ struct Problem {
   }
   /// The fill rate that one lost sale takes away: 1/μ or 1/μₓ.
   [[nodiscard]] double fill_weight(const SignalState& signal) const;
-  /// 1 − sₓ(Q).
+  /// dₓ(Q) = 1 − sₓ(Q).
   [[nodiscard]] double deficit(const SignalState& signal, double order) const;
-  /// Σ φₓ (1 − sₓ(Q)) for one order under every signal.
+  /// Σ φₓ dₓ(Q) for one order under every signal.
   [[nodiscard]] double flat_deficit(double order) const;
   /// The deficit with every order as large as it may be.
   [[nodiscard]] double least_deficit() const;

@@ -4,19 +4,24 @@
 #include <cmath>
 
 #include "demand/families.hpp"
-#include "demand/parameters.hpp"
 #include "newsvendor/analysis.hpp"
+#include "newsvendor/names.hpp"
 #include "numerics/checks.hpp"
 
 namespace newsvendor {
 namespace {
+
+/// A range narrower than this share of its minimum, or with less of the distribution's mass, has too few
+/// digits.
+constexpr double least_relative_width = 1e-9;
+constexpr double least_mass = 1e-9;
 
 constexpr const char* demand_path = "continuousSignal.demand";
 
 void check_same_shape(const Demand& a, const Demand& b, const std::string& path) {
   bool same = a.family == b.family && a.values == b.values && a.weights == b.weights &&
               a.components.size() == b.components.size();
-  for (const Parameter& parameter : demand_parameters) {
+  for (const DemandParameter& parameter : demand_parameters) {
     same = same && (a.*parameter.member).has_value() == (b.*parameter.member).has_value();
   }
   if (!same) refuse({path}, {"Only parameters may differ between the two ends. Use one family at both."});
@@ -32,7 +37,7 @@ void check_same_shape(const Demand& a, const Demand& b, const std::string& path)
 
 /// Moves each parameter of `demand` a share of the way to `end`.
 void move_towards(Demand& demand, const Demand& end, double share) {
-  for (const Parameter& parameter : demand_parameters) {
+  for (const DemandParameter& parameter : demand_parameters) {
     std::optional<double>& value = demand.*parameter.member;
     if (value) value = std::lerp(*value, (end.*parameter.member).value_or(*value), share);
   }
@@ -66,7 +71,7 @@ Demand demand_at(const Demand& at_min, const Demand& at_max, double share) {
 SignalRange::SignalRange(ContinuousSignal signal) : signal_(std::move(signal)) {
   checked(min(), Sign::any, {"continuousSignal.min"}, "The signal's minimum");
   checked(max(), Sign::any, {"continuousSignal.max"}, "The signal's maximum");
-  if (width() <= std::max(1e-9 * std::abs(min()), 1 / largest_input)) {
+  if (width() <= std::max(least_relative_width * std::abs(min()), 1 / largest_input)) {
     refuse({"continuousSignal.max"},
            {"The signal's maximum of ", max(), " must be above its minimum of ", min(), ". Raise it."});
   }
@@ -78,7 +83,7 @@ SignalRange::SignalRange(ContinuousSignal signal) : signal_(std::move(signal)) {
            {"A continuous signal needs a continuous distribution. Choose one, or list separate signals."});
   }
   mass_ = uncut_chance(min(), max());
-  if (mass_ < 1e-9) {
+  if (mass_ < least_mass) {
     refuse({path}, {"This distribution hardly ever falls between ", min(), " and ", max(),
                     ". Move it into that range."});
   }

@@ -11,7 +11,18 @@
 namespace newsvendor {
 namespace {
 
+/// No bracket need be narrower.
 constexpr double tiniest = 1e-300;
+/// TOMS 748 halves the bracket at least once in four calls, and 2,100 halvings span all doubles.
+constexpr std::uintmax_t max_calls = 4 * 2100;
+/// A bracket whose ends differ by a greater factor is first narrowed in its logarithm.
+constexpr double widest_ratio = 256;
+
+constexpr int max_secant_steps = 9;
+/// Of the guess's scale. A shorter first step would leave too few digits in the slope.
+constexpr double least_secant_step = 1e-8;
+/// Of the guess's scale of values. Secant steps also shrink towards a jump, but the value there does not.
+constexpr double largest_secant_residual = 1e-7;
 
 /// Keeps interpolation finite, and counts zero as negative so that the search goes on to a plateau's start.
 double tamed(double value) {
@@ -24,7 +35,7 @@ double tamed(double value) {
 /// zero), where halving would take too long. This finds its magnitude first.
 void narrow_magnitude(FunctionRef f, Sample& low, Sample& high) {
   double shrink = 0.25;
-  while (low.x >= 0 && high.x > 256 * low.x && high.x > tiniest) {
+  while (low.x >= 0 && high.x > widest_ratio * low.x && high.x > tiniest) {
     const double x = low.x > 0 ? std::sqrt(low.x) * std::sqrt(high.x) : std::max(high.x * shrink, tiniest);
     shrink *= shrink;
     const Sample probe{x, f(x)};
@@ -46,19 +57,20 @@ Crossing find_crossing(FunctionRef f, Sample low, Sample high, double precision,
     return settled || b - a <= std::max(tiniest, precision * std::max(std::abs(a), std::abs(b)));
   };
   if (close(low.x, high.x)) return {low.x, high.x};
-  // TOMS 748 halves the bracket at least once in four calls, so this many exhaust a double's digits.
-  std::uintmax_t calls = 280;
+  std::uintmax_t calls = max_calls;
   const auto [before, after] = boost::math::tools::toms748_solve(
       tracked, low.x, high.x, tamed(low.value), tamed(high.value), close, calls, MathPolicy());
+  if (!close(before, after)) throw std::runtime_error("A search for a root ran out of iterations.");
   return {before, after};
 }
 
 std::optional<double> polish_root(FunctionRef f, Guess guess, double low, double high) {
   if (!(guess.x > low && guess.x < high && guess.scale > 0)) return {};
   Sample last{guess.x, f(guess.x)};
-  double step = std::copysign(std::clamp(std::abs(last.value) / guess.value_scale, 1e-8, 1.0), last.value) *
+  double step = std::copysign(std::clamp(std::abs(last.value) / guess.value_scale, least_secant_step, 1.0),
+                              last.value) *
                 guess.scale / 2;
-  for (int round = 0; round < 9; ++round) {
+  for (int round = 0; round < max_secant_steps; ++round) {
     const double x = last.x + step;
     if (!(x >= low && x <= high)) return {};
     const Sample next{x, f(x)};
@@ -68,7 +80,8 @@ std::optional<double> polish_root(FunctionRef f, Guess guess, double low, double
     step = -next.value / slope;
     // A secant step leaves an error of about the product of the last two.
     const double error = std::abs(step * previous_step);
-    if (error < 1e-15 * guess.scale && std::abs(next.value) < 1e-7 * guess.value_scale)
+    if (error < full_precision * guess.scale &&
+        std::abs(next.value) < largest_secant_residual * guess.value_scale)
       return std::clamp(x + step, low, high);
     last = next;
   }

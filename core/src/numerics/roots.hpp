@@ -23,7 +23,8 @@ constexpr double full_precision = 1e-15;
 
 /// Where `f` stops being positive, given low.value > 0 ≥ high.value. `f` may jump, or rest at zero.
 /// The two ends come within `precision` of each other relative to their size, however small that is.
-/// The search also ends at a point where −`residual` < f ≤ 0.
+/// The search also ends at a point where −`residual` < f ≤ 0. It is Boost's TOMS 748, and throws
+/// std::runtime_error if that runs out of iterations first.
 Crossing find_crossing(FunctionRef f, Sample low, Sample high, double precision = full_precision,
                        double residual = 0);
 

@@ -20,8 +20,8 @@ struct CommitmentMargin {
 /// For the last unit of a positive commitment.
 CommitmentMargin last_committed_unit(const Problem& problem, const Solution& plan);
 
-/// Hulls price only the service that top-ups buy. Where the commitment buys the last of it, as it does when
-/// nobody tops up, this gives a lattice plan that price as its multiplier.
+/// The relaxation prices only the service that top-ups buy. Where the commitment buys the last of it, as it
+/// does when nobody tops up, this gives a lattice plan that price as its multiplier.
 void price_commitment(const Problem& problem, Solution& plan);
 
 /// In any quantity, a search that ends just short of the commitment that meets the target makes up the rest

@@ -8,6 +8,7 @@
 
 #include "numerics/roots.hpp"
 #include "solvers/first_stage.hpp"
+#include "solvers/tolerances.hpp"
 
 namespace newsvendor {
 namespace {
@@ -35,10 +36,11 @@ Solution solve_no_top_up(const Problem& problem) {
     return first_non_positive(positive_before, from, problem.mean_demand, highest);
   };
 
-  const double peak =
-      search_from(lowest, [&](double q) { return profit_slope(problem, q) - 1e-14 * problem.overage(); });
+  const double peak = search_from(
+      lowest, [&](double q) { return profit_slope(problem, q) - tolerances::tie * problem.overage(); });
   double order = lattice.down(peak);
-  if (flat_profit(problem, lattice.up(peak)) > flat_profit(problem, order) + 1e-14 * problem.money_scale()) {
+  if (flat_profit(problem, lattice.up(peak)) >
+      flat_profit(problem, order) + tolerances::tie * problem.money_scale()) {
     order = lattice.up(peak);
   }
 
@@ -55,7 +57,9 @@ Solution solve_no_top_up(const Problem& problem) {
     plan.priced = std::isfinite(price);
     plan.multiplier = plan.priced ? std::max(0.0, price) : 0;
   }
+  // Bound 1. Any smaller order earns less or falls short of the target, and any larger one earns no more.
   plan.upper_bound = plan.profit = flat_profit(problem, order);
+  // `method` names the kind of plan, which decides how its working is shown.
   if (!lattice.any_quantity()) plan.method = problem.randomize ? Method::lattice : Method::knapsack;
   return plan;
 }

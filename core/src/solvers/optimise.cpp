@@ -7,9 +7,13 @@
 #include "solvers/lattice/solve.hpp"
 #include "solvers/no_top_up.hpp"
 #include "solvers/smooth.hpp"
+#include "solvers/tolerances.hpp"
 
 namespace newsvendor {
 namespace {
+
+/// A message gives a level to a hundredth of a percent, or finer.
+constexpr double coarsest_reported_level = 1e-4;
 
 /// A target of 100% is judged by the largest possible demand: a far tail rounds to 0 long before it ends.
 bool full_service(const Problem& problem) { return problem.target && problem.target->level == 1; }
@@ -23,14 +27,15 @@ double largest_demand(const Problem& problem) {
 }
 
 [[noreturn]] void refuse_target(const Problem& problem) {
-  if (full_service(problem) && std::isinf(largest_demand(problem)) && problem.least_deficit() < 1e-9) {
+  if (full_service(problem) && std::isinf(largest_demand(problem)) &&
+      problem.least_deficit() < tolerances::least_reported_deficit) {
     refuse(ErrorCode::infeasible, {"target.level"},
            {"Demand has no upper limit, so no order gives 100% service, though any level below it can be "
             "reached. Lower the target, to 99.9% say, or give demand a maximum."});
   }
   // Rounded down, so that the level named can be entered as it stands.
-  const double deficit = std::max(problem.least_deficit(), 1e-9);
-  const double unit = std::min(1e-4, std::pow(10.0, std::floor(std::log10(deficit)) - 1));
+  const double deficit = std::max(problem.least_deficit(), tolerances::least_reported_deficit);
+  const double unit = std::min(coarsest_reported_level, std::pow(10.0, std::floor(std::log10(deficit)) - 1));
   const double best = std::floor((1 - deficit) / unit + service_tolerance / unit / 2) * unit;
   const bool part_pack = problem.lattice().down(problem.max_order) < problem.max_order;
   const bool no_room = !problem.can_top_up() && problem.fixed_commitment;
@@ -68,7 +73,7 @@ Solution with_full_service(Problem problem) {
       signal.min_order = problem.lattice().cover(largest);
   }
   Solution plan = by_best_method(problem);
-  plan.priced = plan.profit >= free_profit - 1e-12 * problem.money_scale();
+  plan.priced = plan.profit >= free_profit - tolerances::same_profit * problem.money_scale();
   return plan;
 }
 

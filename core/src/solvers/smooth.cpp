@@ -6,13 +6,19 @@
 #include <algorithm>
 #include <cmath>
 #include <iterator>
+#include <map>
 #include <stdexcept>
 
 #include "numerics/roots.hpp"
 #include "solvers/order_rule.hpp"
+#include "solvers/tolerances.hpp"
 
 namespace newsvendor {
 namespace {
+
+/// Until the target is bracketed, λ at least doubles, and goes this far past where a deficit of 1/λ would
+/// meet it.
+constexpr double overshoot = 1.25;
 
 /// The smallest commitment at which one more committed unit gains nothing: c₂ − c₁ + Σ φ min(0, g) ≤ 0.
 double best_commitment(const Problem& problem, const std::vector<double>& up_to, double multiplier,
@@ -21,7 +27,7 @@ double best_commitment(const Problem& problem, const std::vector<double>& up_to,
   const double highest = problem.highest_commitment();
   if (lowest >= highest || problem.commitment_saving() <= 0) return lowest;
   // An exact tie must not be decided by rounding.
-  const double saving = problem.commitment_saving() - 1e-14 * problem.overage();
+  const double saving = problem.commitment_saving() - tolerances::tie * problem.overage();
   const auto slope = [&](double commitment) {
     double total = saving;
     for (std::size_t i = 0; i < up_to.size(); ++i) {
@@ -37,7 +43,7 @@ double best_commitment(const Problem& problem, const std::vector<double>& up_to,
   if (const auto root = polish_root(slope, {guess, narrowest, problem.overage()}, lowest, highest))
     return *root;
 
-  // The slope may jump at each level. Find the first level at which it is no longer positive, then look just
+  // The slope may jump at each Q̄. Find the first Q̄ at which it is no longer positive, then look just
   // below.
   std::vector<double> stops{lowest};
   std::copy_if(up_to.begin(), up_to.end(), std::back_inserter(stops),
@@ -88,32 +94,78 @@ Response respond(const Problem& problem, double multiplier, const Response* belo
   return response;
 }
 
+/// The response to any λ ≥ 0. Each is found once, starting from its nearest neighbours, which bracket every
+/// Q̄.
+class Responses {
+ public:
+  Responses(const Problem& problem, const Solution& unconstrained) : problem_(problem) {
+    known_.emplace(0, Response{unconstrained, expected_deficit(problem, unconstrained.orders)});
+  }
+
+  const Response& at(double multiplier) {
+    const auto next = known_.lower_bound(multiplier);
+    const Response* above = next == known_.end() ? nullptr : &next->second;
+    if (above != nullptr && next->first == multiplier) return *above;
+    return known_
+        .emplace_hint(next, multiplier, respond(problem_, multiplier, &std::prev(next)->second, above))
+        ->second;
+  }
+
+ private:
+  const Problem& problem_;
+  std::map<double, Response> known_;
+};
+
 /// A multiplier of the right size: the one at which service starts to move orders noticeably.
 double first_guess(const Problem& problem) {
   const double spread = problem.mean_spread();
   return problem.overage() * (problem.in_stock_target() && spread > 0 ? 2 * spread : problem.mean_demand);
 }
 
-/// Where the Lagrangian is flat, service jumps past the target at one multiplier. Every plan between the two
-/// sides of the jump is then optimal for it, and one of them meets the target exactly.
+/// The last λ whose response falls short of the target, and the first that meets it. λ = 0 must fall short.
+Crossing find_multiplier(const Problem& problem, Responses& responses, double allowed) {
+  // The deficit falls roughly as 1/λ, so this is nearly linear in λ.
+  const auto excess = [&](double multiplier) { return 1 - allowed / responses.at(multiplier).deficit; };
+  double low = 0;
+  double high = first_guess(problem);
+  while (excess(high) > 0) {
+    low = high;
+    high *= std::max(2.0, overshoot * responses.at(low).deficit / allowed);
+    if (std::isinf(high)) throw std::domain_error("No multiplier meets a target that can be reached.");
+  }
+  return find_crossing(excess, {low, excess(low)}, {high, excess(high)}, tolerances::multiplier,
+                       tolerances::deficit_residual);
+}
+
+/// The orders a share of the way from one plan to another.
+std::vector<Order> orders_between(const Solution& from, const Solution& to, double share) {
+  const double commitment = std::lerp(from.commitment, to.commitment, share);
+  std::vector<Order> orders(from.orders.size());
+  for (std::size_t i = 0; i < orders.size(); ++i) {
+    orders[i] = Order::of(std::max(std::lerp(from.orders[i].low, to.orders[i].low, share), commitment));
+  }
+  return orders;
+}
+
+/// Where the Lagrangian is constant over a range of orders, service jumps past the target at one multiplier.
+/// Every plan between the two sides of the jump is then optimal for it, and one of them meets the target
+/// exactly.
 Solution blend_to_target(const Problem& problem, const Response& below, const Response& above,
                          double allowed) {
-  Solution plan = above.plan;
-  const auto excess_deficit = [&](double share) {
-    plan.commitment = std::lerp(below.plan.commitment, above.plan.commitment, share);
-    for (std::size_t i = 0; i < plan.orders.size(); ++i) {
-      const double order = std::lerp(below.plan.orders[i].low, above.plan.orders[i].low, share);
-      plan.orders[i] = Order::of(std::max(order, plan.commitment));
-    }
-    return expected_deficit(problem, plan.orders) - allowed;
+  const auto excess = [&](double share) {
+    return expected_deficit(problem, orders_between(below.plan, above.plan, share)) - allowed;
   };
-  excess_deficit(
-      find_crossing(excess_deficit, {0, below.deficit - allowed}, {1, above.deficit - allowed}).after);
+  const double share =
+      find_crossing(excess, {0, below.deficit - allowed}, {1, above.deficit - allowed}).after;
+  Solution plan = above.plan;
+  plan.commitment = std::lerp(below.plan.commitment, above.plan.commitment, share);
+  plan.orders = orders_between(below.plan, above.plan, share);
   for (std::size_t i = 0; i < plan.orders.size(); ++i) {
     const double order = plan.orders[i].low;
     if (order >= problem.max_order) continue;
     plan.order_up_to[i] = order > plan.commitment ? order : std::min(plan.order_up_to[i], order);
   }
+  plan.profit = expected_profit(problem, plan.commitment, plan.orders);
   return plan;
 }
 
@@ -128,38 +180,20 @@ Solution solve_unconstrained(const Problem& problem) {
 Solution solve_smooth(const Problem& problem, const Solution& unconstrained) {
   const double allowed =
       std::max(problem.allowed_deficit(), problem.least_deficit() * (1 + service_tolerance));
-  Response below{unconstrained, expected_deficit(problem, unconstrained.orders)};
-  if (below.deficit <= allowed) return unconstrained;
-  std::optional<Response> above;
-  // The deficit falls roughly as 1/λ, so this ratio is nearly straight in λ.
-  const auto shortfall_of = [&](const Response& response) { return 1 - allowed / response.deficit; };
-  const auto shortfall = [&](double multiplier) {
-    Response response = respond(problem, multiplier, &below, above ? &*above : nullptr);
-    const double value = shortfall_of(response);
-    if (value > 0) {
-      below = std::move(response);
-    } else {
-      above = std::move(response);
-    }
-    return value;
-  };
-  double trial = first_guess(problem);
-  while (shortfall(trial) > 0) {
-    trial *= std::max(2.0, 1.25 * below.deficit / allowed);
-    if (std::isinf(trial)) throw std::domain_error("No multiplier meets a target that can be reached.");
-  }
-  find_crossing(shortfall, {below.plan.multiplier, shortfall_of(below)},
-                {above->plan.multiplier, shortfall_of(*above)}, 1e-12, 1e-13);
+  Responses responses(problem, unconstrained);
+  if (responses.at(0).deficit <= allowed) return unconstrained;
+  const Crossing root = find_multiplier(problem, responses, allowed);
+  const Response& met = responses.at(root.after);
 
-  Solution& met = above->plan;
-  met.profit = expected_profit(problem, met.commitment, met.orders);
-  const double lagrangian = met.profit + met.multiplier * (allowed - above->deficit);
-  if (above->deficit < allowed * (1 - 1e-11)) {
-    met = blend_to_target(problem, below, *above, allowed);
-    met.profit = expected_profit(problem, met.commitment, met.orders);
-  }
-  met.upper_bound = std::max(lagrangian, met.profit);
-  return met;
+  Solution plan = met.plan;
+  plan.profit = expected_profit(problem, plan.commitment, plan.orders);
+  // Bound 2. A plan that meets the target earns at most its profit + λ (ε − its deficit), and of all plans
+  // this one makes that largest.
+  const double lagrangian = plan.profit + plan.multiplier * (allowed - met.deficit);
+  if (met.deficit < allowed * (1 - tolerances::service_jump))
+    plan = blend_to_target(problem, responses.at(root.before), met, allowed);
+  plan.upper_bound = std::max(lagrangian, plan.profit);
+  return plan;
 }
 
 }  // namespace newsvendor

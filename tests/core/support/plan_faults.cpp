@@ -33,6 +33,7 @@ std::string fault_of(const Scenario& scenario, const Plan& plan) {
   if (scenario.target && plan.service.of(scenario.target->measure) < scenario.target->level - 1e-9) {
     return "the target is missed";
   }
+  if (!plan.multiplier && !scenario.target) return "with no target the multiplier is not 0";
   if (plan.multiplier.value_or(0) < 0) return "the multiplier is negative";
   if (plan.commitment < scenario.min_commitment.value_or(0) * (1 - 1e-12))
     return "the commitment is too small";

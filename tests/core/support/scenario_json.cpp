@@ -2,7 +2,6 @@
 
 #include <array>
 
-#include "demand/parameters.hpp"
 #include "newsvendor/names.hpp"
 #include "numerics/checks.hpp"
 
@@ -35,7 +34,7 @@ std::string numbers(const std::vector<double>& values) {
 /// Parameters that differ at the other end of a continuous signal are written as pairs.
 std::string demand_json(const Demand& demand, const Demand& end) {
   std::string members = member("family", quoted_name(family_names[static_cast<std::size_t>(demand.family)]));
-  for (const Parameter& parameter : demand_parameters) {
+  for (const DemandParameter& parameter : demand_parameters) {
     const std::optional<double> first = demand.*parameter.member;
     const std::optional<double> last = end.*parameter.member;
     members += first == last ? member(parameter.key, first) : member(parameter.key, numbers({*first, *last}));

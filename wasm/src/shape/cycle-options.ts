@@ -14,14 +14,14 @@ const count = v.pipe(
   v.transform((value) => Math.max(-1e9, Math.min(1e9, value))),
 );
 
-const cycle = {
+export const cycle = {
   periods: count,
   seed: v.optional(
     v.pipe(v.number(), v.integer(seedCure), v.minValue(0, seedCure), v.maxValue(2 ** 32 - 1, seedCure)),
   ),
 };
 
-function parser<const Entries extends v.ObjectEntries>(entries: Entries) {
+export function parser<const Entries extends v.ObjectEntries>(entries: Entries) {
   const schema = record(entries);
   return (options: unknown = {}) => {
     for (const key of Object.keys(entries)) {

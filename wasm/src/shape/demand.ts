@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import type { Demand, Family, Varying } from "../types/scenario.js";
 import { explainDemand, record } from "./check.js";
+import { schemaFor } from "./same-type.js";
 
 /** The compiler holds this list to the type, so a new family cannot be left out of it. */
 export const families = Object.keys({
@@ -21,7 +22,7 @@ export const families = Object.keys({
   mixture: 0,
 } satisfies Record<Family, 0>) as Family[];
 
-function demandOf<Parameter>(number: v.GenericSchema<Parameter>): v.GenericSchema<Demand<Parameter>> {
+function demandOf<Parameter extends v.GenericSchema>(number: Parameter) {
   const family = <const Name extends string>(...names: Name[]) => v.picklist(names);
   const simple = [
     record({
@@ -49,13 +50,7 @@ function demandOf<Parameter>(number: v.GenericSchema<Parameter>): v.GenericSchem
     }),
   ] as const;
   const components = v.array(record({ weight: number, demand: v.variant("family", simple, explainDemand) }));
-  const any = v.variant(
-    "family",
-    [...simple, record({ family: family("mixture"), components })],
-    explainDemand,
-  );
-  // Valibot cannot work out an object's type while the type of its parameters is still open.
-  return any as unknown as v.GenericSchema<Demand<Parameter>>;
+  return v.variant("family", [...simple, record({ family: family("mixture"), components })], explainDemand);
 }
 
 const isNumber = (value: unknown): boolean => typeof value === "number" && !Number.isNaN(value);
@@ -67,5 +62,5 @@ const varying = v.custom<Varying>(
   "Enter a number, or a pair [at min, at max].",
 );
 
-export const demandSchema = demandOf(v.number());
-export const varyingDemandSchema = demandOf(varying);
+export const demandSchema = schemaFor<Demand>()(demandOf(v.number()));
+export const varyingDemandSchema = schemaFor<Demand<Varying>>()(demandOf(varying));

@@ -4,10 +4,11 @@ import type { Scenario } from "../types/scenario.js";
 import { checkShape, record } from "./check.js";
 import { demandSchema, varyingDemandSchema } from "./demand.js";
 import { refuseOversized } from "./limits.js";
+import { schemaFor } from "./same-type.js";
 
 const optionalNumber = v.optional(v.number());
 
-const scenarioSchema = record({
+const entries = {
   version: v.literal(1, ({ input }) =>
     typeof input === "number" && input > 1
       ? `This scenario is in format ${input}, and this calculator reads format 1. Open it in a newer calculator.`
@@ -42,7 +43,9 @@ const scenarioSchema = record({
   maxOrder: optionalNumber,
   orderStep: optionalNumber,
   randomize: v.optional(v.boolean()),
-});
+};
+
+const scenarioSchema = schemaFor<Scenario>()(record(entries));
 
 /**
  * A copy of anything that has the shape of a scenario, such as a parsed file; else an `InputError`.
@@ -51,5 +54,5 @@ const scenarioSchema = record({
 export function parseScenario(input: unknown): Scenario {
   if (Array.isArray(input)) throw new InputError("invalid", "", "This is a list. Give one scenario.");
   refuseOversized(input);
-  return checkShape(scenarioSchema, input) as Scenario;
+  return checkShape(scenarioSchema, input);
 }

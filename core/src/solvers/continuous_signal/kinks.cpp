@@ -5,17 +5,26 @@
 #include <cmath>
 
 #include "numerics/roots.hpp"
+#include "solvers/tolerances.hpp"
 
 namespace newsvendor {
 namespace {
 
 /// Orders that move by more packs than this over the range would need too many panels, at one for each.
 constexpr double max_steps = 600;
+/// Rounding orders to packs puts a ripple of about step²/(60 σ μ) of profit into the integrand. Below this
+/// step²/(σ μ) it is too faint to reach the sixth digit, and needs no edges.
+constexpr double faintest_ripple = 1e-4;
+/// Demand is narrow if its mean moves by this many standard deviations over the range. Edges then go where an
+/// order is this many from the mean, beyond which a normal tail is 10⁻¹².
+constexpr double narrow_demand = 16;
+constexpr double demand_reach = 7;
+/// An order has jumped if it moves by more than this multiple of its neighbours' pace, and so many packs.
+constexpr double jump_pace = 4;
+constexpr double jump_packs = 1.5;
 
-/// Rounding orders to packs puts a ripple of about step²/(60 σ μ) of profit into the integrand. One too faint
-/// to reach the sixth digit needs no edges.
 bool packs_matter(const Problem& problem) {
-  return problem.step * problem.step > 1e-4 * problem.mean_spread() * problem.mean_demand;
+  return problem.step * problem.step > faintest_ripple * problem.mean_spread() * problem.mean_demand;
 }
 
 /// Finds where functions of the signal change sign.
@@ -57,7 +66,7 @@ class SignChanges {
     const double origin = low.x - at_.range.width();
     const auto oriented = [&](double offset) { return sign * function(origin + offset); };
     const Crossing crossing = find_crossing(oriented, {low.x - origin, sign * low.value},
-                                            {high.x - origin, sign * high.value}, 1e-12);
+                                            {high.x - origin, sign * high.value}, tolerances::kink);
     found_.push_back(origin + crossing.after);
   }
 
@@ -74,11 +83,12 @@ void scan_fixed_order(const NodePlan& at, double order, SignChanges& changes) {
   }
   changes.scan([&](const SignalState& s) { return s.demand->traits().max - order; });
   changes.scan([&](const SignalState& s) { return order - s.demand->traits().min; });
-  // Narrow demand passes it within a sliver of the range, which the nodes could miss.
+  // Narrow demand passes it within a sliver of the range, which the nodes could overlook.
   const Traits& first = changes.ends()[0].demand->traits();
   const Traits& last = changes.ends()[1].demand->traits();
-  if (16 * std::min(first.sd, last.sd) >= std::abs(last.mean - first.mean) || at.range.perfect()) return;
-  for (const double score : {-7.0, 0.0, 7.0}) {
+  if (narrow_demand * std::min(first.sd, last.sd) >= std::abs(last.mean - first.mean) || at.range.perfect())
+    return;
+  for (const double score : {-demand_reach, 0.0, demand_reach}) {
     changes.scan(
         [&](const SignalState& s) { return s.demand->mean() + score * s.demand->traits().sd - order; });
   }
@@ -118,7 +128,8 @@ void scan_jumps(const NodePlan& at, SignChanges& changes, std::vector<double>& k
         scan_switch(at, x[i], x[i + 1], order, lattice.up(order + step), changes);
       }
       if (steps > 1) scan_switch(at, x[i], x[i + 1], before, after, changes);
-    } else if (std::abs(after - before) > 4 * expected + 1.5 * lattice.step + 1e-5 * before ||
+    } else if (std::abs(after - before) >
+                   jump_pace * expected + jump_packs * lattice.step + tolerances::order_accuracy * before ||
                (before == at.plan.commitment) != (after == at.plan.commitment)) {
       scan_switch(at, x[i], x[i + 1], before, after, changes);
       if (at.range.perfect()) kinks.push_back((x[i] + x[i + 1]) / 2);
@@ -156,39 +167,6 @@ std::vector<double> find_kinks(const NodePlan& at) {
   const std::vector<double> found = changes.take();
   kinks.insert(kinks.end(), found.begin(), found.end());
   return kinks;
-}
-
-std::vector<double> find_rough_panels(const NodePlan& at) {
-  const Problem& problem = at.problem;
-  const Solution& plan = at.plan;
-  const bool smooth = plan.method == Method::smooth;
-  const double money = problem.money_scale();
-  const double deficit_scale = std::min(1.0, 100 * problem.allowed_deficit() + 1e-6);
-  std::vector<double> middles;
-  for (const Panel& panel : at.nodes.panels) {
-    // Each integrand relative to its own scale: the density, the Lagrangian, service, and the commitment's
-    // slope.
-    std::array<double, 4> errors{};
-    for (std::size_t k = 0; k < panel.rule->size(); ++k) {
-      const QuadratureNode& node = (*panel.rule)[k];
-      const SignalState& signal = problem.signals[panel.first + k];
-      const double order = plan.orders[panel.first + k].low;
-      const double weight = signal.probability * (1 - node.coarse_weight / node.weight);
-      const double deficit = problem.deficit(signal, order);
-      errors[0] += weight;
-      errors[1] +=
-          weight * (problem.profit(signal, plan.commitment, order) - plan.multiplier * deficit) / money;
-      if (!smooth) continue;
-      errors[2] += weight * deficit / deficit_scale;
-      if (order > plan.commitment || at.range.perfect()) continue;
-      errors[3] +=
-          weight * std::min(0.0, problem.marginal_gain(signal, order, plan.multiplier)) / problem.swing();
-    }
-    // The estimate is that of the coarse rule; the fine one, which is used, does far better.
-    const auto rough = [smooth](double error) { return std::abs(error) > (smooth ? 1e-7 : 5e-7); };
-    if (std::any_of(errors.begin(), errors.end(), rough)) middles.push_back((panel.from + panel.to) / 2);
-  }
-  return middles;
 }
 
 }  // namespace newsvendor

@@ -19,7 +19,4 @@ struct NodePlan {
 /// starts, where an order meets the shelf limit or the end of demand, and where it moves by a pack.
 std::vector<double> find_kinks(const NodePlan& at);
 
-/// The middles of the panels whose own error estimate is too large.
-std::vector<double> find_rough_panels(const NodePlan& at);
-
 }  // namespace newsvendor

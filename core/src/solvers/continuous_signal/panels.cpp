@@ -1,11 +1,21 @@
 #include "solvers/continuous_signal/panels.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include "solvers/tolerances.hpp"
 
 namespace newsvendor {
 
 namespace {
+
+/// A distribution much narrower than the range would fall between the nodes. So its quantiles at these tails
+/// become edges, unless they are within an eighth of the range of its end.
+constexpr std::array edge_tails{1e-12, 1e-3};
+constexpr double end_margin = 1.0 / 8;
+/// A density is kept between these, so that a panel's weights have a positive and finite sum.
+constexpr double least_density = 1e-150;
+constexpr double greatest_density = 1e150;
 
 const std::vector<QuadratureNode>& rule_for(double width, double short_width) {
   return width < short_width ? short_rule() : kronrod_rule();
@@ -13,22 +23,22 @@ const std::vector<QuadratureNode>& rule_for(double width, double short_width) {
 
 }  // namespace
 
-std::vector<double> opening_edges(const SignalRange& range) {
+std::vector<double> initial_edges(const SignalRange& range) {
   std::vector<double> edges = range.corners();
   edges.insert(edges.end(), {range.min(), range.max(), range.quantile(0.5)});
-  // A distribution much narrower than the range would otherwise fall between the nodes.
-  for (const double tail : {1e-12, 1e-3}) {
+  for (const double tail : edge_tails) {
     const double low = range.quantile(tail);
     const double high = range.quantile(1 - tail);
-    if (low > range.min() + range.width() / 8) edges.push_back(low);
-    if (high < range.max() - range.width() / 8) edges.push_back(high);
+    if (low > range.min() + end_margin * range.width()) edges.push_back(low);
+    if (high < range.max() - end_margin * range.width()) edges.push_back(high);
   }
   tidy_edges(range, edges);
   return edges;
 }
 
 void tidy_edges(const SignalRange& range, std::vector<double>& edges) {
-  const double finest = std::max(1e-11 * range.width(), 1e-13 * std::abs(range.min()));
+  const double finest = std::max(tolerances::narrowest_panel * range.width(),
+                                 tolerances::narrowest_offset_panel * std::abs(range.min()));
   std::erase_if(edges, [&](double x) { return x <= range.min() + finest || x >= range.max() - finest; });
   edges.insert(edges.end(), {range.min(), range.max()});
   std::sort(edges.begin(), edges.end());
@@ -56,7 +66,7 @@ Discretisation discretise(const SignalRange& range, const std::vector<double>& e
     double total = 0;
     for (const QuadratureNode& node : *panel.rule) {
       const double x = std::lerp(from, to, node.x);
-      const double weight = node.weight * std::clamp(range.density(x), 1e-150, 1e150);
+      const double weight = node.weight * std::clamp(range.density(x), least_density, greatest_density);
       nodes.x.push_back(x);
       nodes.states.push_back({weight, range.demand_at(x)});
       total += weight;

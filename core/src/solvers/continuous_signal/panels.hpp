@@ -25,7 +25,7 @@ struct Discretisation {
 };
 
 /// Edges that follow the signal's distribution, before anything is known about the plan.
-std::vector<double> opening_edges(const SignalRange& range);
+std::vector<double> initial_edges(const SignalRange& range);
 
 /// Sorts the edges, and drops those that all but coincide with another.
 void tidy_edges(const SignalRange& range, std::vector<double>& edges);

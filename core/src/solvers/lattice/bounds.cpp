@@ -1,3 +1,10 @@
+/// Upper bounds on profit by Lagrangian relaxation. A plan that meets the target has Σ φₓ dₓ ≤ ε, so for λ ≥
+/// 0
+///
+///     J(q) ≤ λε + (c₂ − c₁) q + Σ φₓ mₓ(q),   where mₓ(q) = max of vₓ(Q) over Q ≥ q.
+///
+/// docs/solvers.md proves the numbered bounds.
+
 #include "solvers/lattice/bounds.hpp"
 
 #include <algorithm>
@@ -5,112 +12,131 @@
 namespace newsvendor {
 namespace {
 
-/// Walks down a grid, keeping the best value among the points passed, and among all orders from there up.
-class Descent {
+/// mₓ(q) for a falling sequence of q, in one pass down a grid.
+class SuffixMaximum {
  public:
-  Descent(const OrderGrid& grid, double multiplier)
+  SuffixMaximum(const OrderGrid& grid, double multiplier)
       : grid_(grid), multiplier_(multiplier), index_(grid.points().size()) {}
 
-  void pass_down_to(double order) {
+  void extend_down_to(double order) {
     const std::vector<GridPoint>& points = grid_.points();
     while (index_ > 0 && points[index_ - 1].order >= order) {
       const GridPoint& point = points[--index_];
-      best_point_ = std::max(best_point_, point.value(multiplier_));
-      best_possible_ = std::max(best_possible_, point.open ? grid_.ceiling(index_, multiplier_) : -infinity);
+      of_points_ = std::max(of_points_, point.value(multiplier_));
+      of_cells_ = std::max(of_cells_, point.open ? grid_.highest_value(index_, multiplier_) : -infinity);
     }
   }
 
+  /// Of the lowest point taken in.
   [[nodiscard]] std::size_t index() const { return index_; }
-  [[nodiscard]] double best_point() const { return best_point_; }
-  [[nodiscard]] double best_possible() const { return std::max(best_possible_, best_point_); }
+  /// Over the grid's points alone.
+  [[nodiscard]] double of_points() const { return of_points_; }
+  /// At least mₓ: over the points and every order between them.
+  [[nodiscard]] double of_all_orders() const { return std::max(of_cells_, of_points_); }
 
  private:
   const OrderGrid& grid_;
   double multiplier_;
   std::size_t index_;
-  double best_point_ = -infinity;
-  double best_possible_ = -infinity;
+  double of_points_ = -infinity;
+  double of_cells_ = -infinity;
 };
 
-/// The Lagrangian's maximum at a candidate, and a bound on it over the stretch up to the next candidate. That
-/// bound is convex in the commitment, so it is enough to know it at both ends.
-struct Sums {
-  double exact = 0;
-  LinearBound stretch;
-  /// How much the deficit falls along the stretch, under the signals whose order may follow the commitment.
-  double served = 0;
+/// A candidate's interval, and sums over the signals, weighted by φₓ, that make up its bounds.
+struct IntervalSums {
+  double start = 0;
+  double end = 0;
+  /// Of mₓ(start) over the grids' points.
+  double on_grids = 0;
+  /// Of a convex function above mₓ(q), at `start` and at `end`.
+  double left = 0;
+  double right = 0;
+  /// Of Δₓ: how far the line under dₓ falls from `start` to `end`.
+  double deficit_fall = 0;
 };
+
+/// Adds one signal's terms. `maximum` must not yet reach below the interval's end.
+void add_signal_terms(const OrderGrid& grid, double multiplier, SuffixMaximum& maximum, IntervalSums& sums) {
+  maximum.extend_down_to(sums.end);
+  const std::size_t end_index = maximum.index();
+  const double beyond = maximum.of_all_orders();
+  maximum.extend_down_to(sums.start);
+  const std::size_t cell = maximum.index();
+  const double probability = grid.signal().probability;
+  sums.on_grids += probability * maximum.of_points();
+
+  const bool one_cell = cell + 1 == end_index && grid.points()[cell].order == sums.start;
+  if (!one_cell) {
+    // mₓ(q) ≤ mₓ(start), since a larger q only takes choices away.
+    sums.left += probability * maximum.of_all_orders();
+    sums.right += probability * maximum.of_all_orders();
+    return;
+  }
+  // mₓ(q) ≤ max(line(q), line(end), mₓ(end)), since a line is highest at one end of [q, end].
+  const LinearBound line = grid.value_bound(cell, multiplier);
+  sums.left += probability * std::max({line.left, line.right, beyond});
+  sums.right += probability * std::max(line.right, beyond);
+  const LinearBound& deficit = grid.points()[cell].least_deficit;
+  sums.deficit_fall += probability * (deficit.left - deficit.right);
+}
+
+void lower_bounds(const Problem& problem, double multiplier, const IntervalSums& sums, Candidate& candidate) {
+  // With no target ε is infinite, and λ is 0.
+  const double allowance = multiplier > 0 ? multiplier * problem.allowed_deficit() : 0;
+  const double at_start = allowance + problem.commitment_saving() * sums.start;
+  const double at_end = allowance + problem.commitment_saving() * sums.end;
+
+  // Bound 7: J(start) ≤ λε + (c₂ − c₁) start + Σ φₓ mₓ(start), among the orders on the grids.
+  candidate.on_grids.lower_to({at_start + sums.on_grids, multiplier});
+
+  // Bound 8: J(q) ≤ max(left, right) on the interval, since a convex function is highest at an end.
+  const double left = at_start + sums.left;
+  const double right = at_end + sums.right;
+  const double with_one_multiplier = std::max(left, right);
+
+  // Bound 9: J(q) ≤ max(left at λ₀, right at λ₁) + (λ₀ − λ₁)⁺ Σ φₓ Δₓ / 4. Let λ move linearly from λ₀ to λ₁
+  // as q crosses the interval. All terms stay convex but −λ dₓ, a product of two lines, which exceeds its
+  // chord by t (1 − t) (λ₀ − λ₁) Δₓ. This follows J far more closely where λ changes with the commitment.
+  candidate.left.lower_to({left, multiplier});
+  candidate.right.lower_to({right, multiplier});
+  const double multiplier_fall = std::max(0.0, candidate.left.multiplier - candidate.right.multiplier);
+  const double with_two_multipliers =
+      std::max(candidate.left.profit, candidate.right.profit) + multiplier_fall * sums.deficit_fall / 4;
+
+  candidate.upper_bound = std::min({candidate.upper_bound, with_one_multiplier, with_two_multipliers});
+}
 
 }  // namespace
 
-bool room_between(const Problem& problem, double low, double high) {
-  if (problem.lattice().adjacent(low, high)) return false;
-  // Where no demand falls, any plan's in-stock rate is flat in the commitment and its profit straight.
-  const auto bends = [&](const SignalState& signal) {
-    return signal.demand->tail(low) != signal.demand->tail(high) ||
-           (low < signal.min_order && signal.min_order < high);
-  };
-  return !problem.in_stock_target() || std::any_of(problem.signals.begin(), problem.signals.end(), bends);
-}
-
 void apply_multiplier(const Problem& problem, const std::vector<OrderGrid>& grids, double multiplier,
-                      std::vector<Candidate>& all, const std::vector<std::size_t>& chosen, Budget& budget) {
-  std::vector<double> ends(chosen.size());
-  for (std::size_t k = 0; k < chosen.size(); ++k)
-    ends[k] = all[chosen[k] + (all[chosen[k]].open ? 1 : 0)].commitment;
-  std::vector<Sums> sums(chosen.size());
-  for (const OrderGrid& grid : grids) {
-    const double probability = grid.signal().probability;
-    Descent descent(grid, multiplier);
-    for (std::size_t k = chosen.size(); k-- > 0;) {
-      const double start = all[chosen[k]].commitment;
-      descent.pass_down_to(ends[k]);
-      const std::size_t end_index = descent.index();
-      const double beyond = descent.best_possible();
-      descent.pass_down_to(start);
-      LinearBound roof{descent.best_possible(), descent.best_possible()};
-      if (descent.index() + 1 == end_index && grid.points()[descent.index()].order == start) {
-        const auto [left, right] = grid.roof(descent.index(), multiplier);
-        roof = {std::max({left, right, beyond}), std::max(right, beyond)};
-        const GridPoint& point = grid.points()[descent.index()];
-        sums[k].served += probability * (point.least_deficit_left - point.least_deficit_right);
-      }
-      sums[k].exact += probability * descent.best_point();
-      sums[k].stretch.left += probability * roof.left;
-      sums[k].stretch.right += probability * roof.right;
-    }
-    budget.spend(grid.points().size() - descent.index() + chosen.size());
-  }
-  const double allowance = multiplier > 0 ? multiplier * problem.allowed_deficit() : 0;
-  const double saving = problem.commitment_saving();
+                      std::vector<Candidate>& candidates, const std::vector<std::size_t>& chosen,
+                      Budget& budget) {
+  std::vector<IntervalSums> sums(chosen.size());
   for (std::size_t k = 0; k < chosen.size(); ++k) {
-    Candidate& candidate = all[chosen[k]];
-    const double at_start = allowance + saving * candidate.commitment;
-    const double at_end = allowance + saving * ends[k];
-    const Bound left{at_start + sums[k].stretch.left, multiplier};
-    const Bound right{at_end + sums[k].stretch.right, multiplier};
-    candidate.own.lower_to({at_start + sums[k].exact, multiplier});
-    candidate.left.lower_to(left);
-    candidate.right.lower_to(right);
-    // The multiplier may also slide from one end's to the other's. That bends the bound by a quarter of the
-    // product of two small changes, and follows profit far more closely where λ moves with the commitment.
-    const double bend =
-        std::max(0.0, candidate.left.multiplier - candidate.right.multiplier) * sums[k].served / 4;
-    candidate.ceiling = std::min({candidate.ceiling, std::max(left.profit, right.profit),
-                                  std::max(candidate.left.profit, candidate.right.profit) + bend});
+    const Candidate& candidate = candidates[chosen[k]];
+    sums[k].start = candidate.commitment;
+    sums[k].end = candidate.open ? candidates[chosen[k] + 1].commitment : candidate.commitment;
   }
+  for (const OrderGrid& grid : grids) {
+    SuffixMaximum maximum(grid, multiplier);
+    for (std::size_t k = chosen.size(); k-- > 0;) add_signal_terms(grid, multiplier, maximum, sums[k]);
+    budget.spend(grid.points().size() - maximum.index() + chosen.size());
+  }
+  for (std::size_t k = 0; k < chosen.size(); ++k)
+    lower_bounds(problem, multiplier, sums[k], candidates[chosen[k]]);
 }
 
 void split_promising_cells(const OrderGrid& grid, const Lattice& lattice, double multiplier,
                            const std::vector<double>& commitments, double margin,
                            std::vector<double>& orders) {
   const std::vector<GridPoint>& points = grid.points();
-  Descent descent(grid, multiplier);
+  SuffixMaximum maximum(grid, multiplier);
   for (std::size_t k = commitments.size(); k-- > 0;) {
-    const std::size_t end = descent.index();
-    descent.pass_down_to(commitments[k]);
-    for (std::size_t cell = descent.index(); cell < end; ++cell) {
-      if (points[cell].open && grid.ceiling(cell, multiplier) > descent.best_point() - margin) {
+    // Cells from the next commitment up have been judged already, against a best point that was no higher.
+    const std::size_t end = maximum.index();
+    maximum.extend_down_to(commitments[k]);
+    for (std::size_t cell = maximum.index(); cell < end; ++cell) {
+      if (points[cell].open && grid.highest_value(cell, multiplier) > maximum.of_points() - margin) {
         split_cell(lattice, points[cell].order, points[cell + 1].order, orders);
       }
     }

@@ -1,21 +1,24 @@
 #pragma once
 
+#include <map>
+#include <optional>
 #include <vector>
 
-#include "solvers/lattice/bounds.hpp"
 #include "solvers/lattice/budget.hpp"
+#include "solvers/lattice/candidates.hpp"
 #include "solvers/lattice/order_grid.hpp"
 #include "solvers/solution.hpp"
 
 namespace newsvendor {
 
 /// Branch and bound over the commitment and the orders together. Each round finds the best plan among the
-/// quantities looked at so far, then looks closer wherever a bound leaves room for a better one.
+/// quantities evaluated so far, the incumbent, and then splits every interval whose bound leaves room for a
+/// better one.
 class BranchAndBound {
  public:
-  /// Every signal must have a positive probability, and the target must be reachable. The search
-  /// ends when no plan can beat its best by more than `precision` times that profit.
-  BranchAndBound(const Problem& problem, double precision, Budget& budget);
+  /// Every signal must have a positive probability, and the target must be reachable. The search ends when no
+  /// plan can beat the incumbent by more than `relative_gap` times its profit.
+  BranchAndBound(const Problem& problem, double relative_gap, Budget& budget);
 
   /// The best randomised plan.
   Solution best_mixed();
@@ -23,29 +26,52 @@ class BranchAndBound {
   Solution best_single(Solution start);
 
   /// How far below the true optimum a plan of this profit may be left.
-  [[nodiscard]] double tolerance(double profit) const;
+  [[nodiscard]] double allowed_gap(double profit) const;
 
  private:
-  Solution converge();
-  void solve_grids();
+  /// The candidates that cannot be pruned, and whose bounds on the grids come from one multiplier.
+  struct Contenders {
+    std::vector<double> commitments;
+    /// For single orders: the most by which one of those bounds exceeds the incumbent. Otherwise 0.
+    double lead = 0;
+  };
+  using ContendersByMultiplier = std::map<double, Contenders>;
+
+  /// The quantities to evaluate before the next round.
+  struct Splits {
+    std::vector<double> commitments;
+    /// By signal.
+    std::vector<std::vector<double>> orders;
+  };
+
+  Solution search();
+  [[nodiscard]] double upper_bound() const;
+
+  void solve_on_grids();
   void solve_candidate(std::size_t index, const std::vector<std::size_t>& live);
+  [[nodiscard]] std::optional<std::size_t> most_promising(const std::vector<std::size_t>& live) const;
   [[nodiscard]] double profit_to_beat(double commitment) const;
-  bool look_closer();
-  void split_around_best(std::vector<double>& commitments, std::vector<std::vector<double>>& orders) const;
-  void add_candidates(std::vector<double> commitments);
+
+  /// Says whether there was anything to split. It and its steps are in branching.cpp.
+  bool branch();
+  ContendersByMultiplier split_contending_intervals(Splits& splits) const;
+  void split_around_incumbent(Splits& splits) const;
+  /// Says whether the grids still fit in memory.
+  bool split_contending_cells(const ContendersByMultiplier& contenders, Splits& splits);
+  void evaluate_splits(Splits splits);
 
   const Problem& problem_;
   Budget& budget_;
-  double precision_;
+  double relative_gap_;
   /// Profits this close are equal, and the smaller commitment and orders win.
   double tie_;
-  double least_tolerance_;
   bool single_orders_ = false;
   std::vector<OrderGrid> grids_;
   std::vector<Candidate> candidates_;
-  Solution best_;
-  /// The highest profit seen, which `best_` is within a tie of.
-  double record_ = -infinity;
+  Solution incumbent_;
+  /// The highest profit seen, which the incumbent is within a tie of.
+  double best_profit_ = -infinity;
+  /// The most that a plan which a knapsack dropped for lack of room could earn.
   double dropped_bound_ = -infinity;
 };
 

@@ -1,8 +1,11 @@
 /// A multiple-choice knapsack, solved by dynamic programming outwards from the randomised plan.
 ///
-/// At that plan's multiplier λ, any other plan earns the randomised profit less its regret (what its orders
-/// give up in the Lagrangian) and less λ times the service that it wastes. Both are small for a plan worth
-/// having, which rules out nearly every point, and nearly every combination of the rest.
+/// With Q*ₓ that plan's orders and λ its multiplier, any plan at the same commitment earns less than it by
+///
+///     loss = regret + λ surplus,   regret = Σ φₓ (vₓ(Q*ₓ) − vₓ(Qₓ)) ≥ 0,   surplus = ε − Σ φₓ dₓ(Qₓ).
+///
+/// A plan that meets the target has surplus ≥ 0, so both terms are small for a plan worth having. That rules
+/// out nearly every order, and nearly every combination of the rest.
 
 #include "solvers/lattice/knapsack.hpp"
 
@@ -14,6 +17,10 @@ namespace {
 
 /// More partial plans than this are cut down to the most promising.
 constexpr std::size_t max_states = 20'000;
+/// Once the budget is spent, a few still lead to a good plan.
+constexpr std::size_t max_states_over_budget = 16;
+/// Sorting is dear, so states may pile up to this multiple of their limit before they are pruned.
+constexpr std::size_t prune_at = 4;
 
 /// Another order for one signal, relative to its order in the randomised plan.
 struct Swap {
@@ -42,7 +49,8 @@ struct State {
   const Swap* pending = nullptr;
 };
 
-struct Step {
+/// A swap that a state has made, linked to the one before it.
+struct TrailStep {
   std::size_t signal;
   double order;
   int previous;
@@ -51,12 +59,8 @@ struct Step {
 class Knapsack {
  public:
   Knapsack(const Problem& problem, const std::vector<OrderGrid>& grids, const Solution& mixed, double to_beat,
-           double tolerance, Budget& budget)
-      : grids_(grids),
-        mixed_(mixed),
-        budget_(budget),
-        tolerance_(tolerance),
-        best_loss_(mixed.profit - to_beat) {
+           double gap, Budget& budget)
+      : grids_(grids), mixed_(mixed), budget_(budget), gap_(gap), best_loss_(mixed.profit - to_beat) {
     State start{.surplus = problem.allowed_deficit()};
     for (std::size_t signal = 0; signal < grids.size(); ++signal) {
       const GridPoint& kept = grids[signal].points()[grids[signal].first_from(mixed.orders[signal].low)];
@@ -84,7 +88,7 @@ class Knapsack {
     plan.profit -= best_loss_;
     for (Order& order : plan.orders) order = Order::of(order.low);
     for (int at = best_trail_; at >= 0;) {
-      const Step& step = trail_[static_cast<std::size_t>(at)];
+      const TrailStep& step = trail_[static_cast<std::size_t>(at)];
       plan.orders[step.signal] = Order::of(step.order);
       at = step.previous;
     }
@@ -96,15 +100,15 @@ class Knapsack {
     const OrderGrid& grid = grids_[signal];
     const double probability = grid.signal().probability;
     Choices choices{.signal = signal, .swaps = {}};
-    double least_deficit = infinity;
-    double most_profit = -infinity;
+    double previous_deficit = infinity;
+    double previous_profit = -infinity;
     const std::size_t first = grid.first_from(mixed_.commitment);
     budget_.spend(grid.points().size() - first);
     for (std::size_t i = first; i < grid.points().size(); ++i) {
       const GridPoint& point = grid.points()[i];
-      const bool dominated = point.deficit >= least_deficit && point.profit <= most_profit;
-      least_deficit = point.deficit;
-      most_profit = point.profit;
+      const bool dominated = point.deficit >= previous_deficit && point.profit <= previous_profit;
+      previous_deficit = point.deficit;
+      previous_profit = point.profit;
       const double regret = probability * (kept.value(mixed_.multiplier) - point.value(mixed_.multiplier));
       const Swap swap{point.order, std::max(0.0, regret), probability * (kept.deficit - point.deficit)};
       if (dominated || swap.service == 0 || swap.regret >= best_loss_) continue;
@@ -129,9 +133,11 @@ class Knapsack {
       record(state, signal);
       best_trail_ = state.trail;
     }
+    // Bound 11. A surplus costs λ a unit if it is kept, and at least `shed_rate` if the rest give it up.
+    // Service that is lacking costs the rest at least `gain_rate` a unit.
     state.least_loss = state.regret + (feasible ? state.surplus * std::min(mixed_.multiplier, rest.shed_rate)
                                                 : -state.surplus * rest.gain_rate);
-    if (state.least_loss < best_loss_ - tolerance_) next.push_back(state);
+    if (state.least_loss < best_loss_ - gap_) next.push_back(state);
   }
 
   void record(State& state, std::size_t signal) {
@@ -151,25 +157,26 @@ class Knapsack {
         consider({state.regret + swap.regret, state.surplus + swap.service, 0, state.trail, &swap},
                  choices.signal, rest, next);
       }
-      if (next.size() > 4 * room()) prune(next);
+      if (next.size() > prune_at * room()) prune(next);
     }
     prune(next);
     for (State& state : next) record(state, choices.signal);
     states_ = std::move(next);
   }
 
-  [[nodiscard]] std::size_t room() const { return budget_.spent() ? 16 : max_states; }
+  [[nodiscard]] std::size_t room() const { return budget_.spent() ? max_states_over_budget : max_states; }
 
   /// Drops each state that another beats in both service and profit, and then what there is no room for.
   void prune(std::vector<State>& states) {
-    budget_.spend(20 * states.size());
+    budget_.spend(Budget::evaluation_cost * states.size());
     std::sort(states.begin(), states.end(),
               [](const State& a, const State& b) { return a.surplus > b.surplus; });
     double least = infinity;
     std::erase_if(states, [&](const State& state) {
+      // Bound 12: an earlier state has no less surplus and no more loss, and any swaps keep it so.
       if (loss_of(state) >= least) return true;
       least = loss_of(state);
-      return state.least_loss >= best_loss_ - tolerance_;
+      return state.least_loss >= best_loss_ - gap_;
     });
     if (states.size() <= room()) return;
     std::sort(states.begin(), states.end(),
@@ -181,19 +188,20 @@ class Knapsack {
   const std::vector<OrderGrid>& grids_;
   const Solution& mixed_;
   Budget& budget_;
-  double tolerance_;
+  double gap_;
+  /// Of the best plan so far.
   double best_loss_;
   int best_trail_ = -1;
   double least_dropped_loss_ = infinity;
   std::vector<Choices> choices_;
   std::vector<State> states_;
-  std::vector<Step> trail_;
+  std::vector<TrailStep> trail_;
 };
 
 }  // namespace
 
 KnapsackResult solve_knapsack(const Problem& problem, const std::vector<OrderGrid>& grids,
-                              const Solution& mixed, double to_beat, double tolerance, Budget& budget) {
+                              const Solution& mixed, double to_beat, double gap, Budget& budget) {
   // Rounding the mix up is always feasible, and gives the search a plan to beat from the start.
   Solution rounded = mixed;
   bool mixes = false;
@@ -207,8 +215,7 @@ KnapsackResult solve_knapsack(const Problem& problem, const std::vector<OrderGri
     order = Order::of(order.high);
   }
   KnapsackResult result;
-  if (mixes)
-    result = Knapsack(problem, grids, mixed, std::max(to_beat, rounded.profit), tolerance, budget).solve();
+  if (mixes) result = Knapsack(problem, grids, mixed, std::max(to_beat, rounded.profit), gap, budget).solve();
   if (!result.plan && rounded.profit > to_beat) result.plan = std::move(rounded);
   return result;
 }

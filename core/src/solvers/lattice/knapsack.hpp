@@ -18,8 +18,8 @@ struct KnapsackResult {
 
 /// The best plan with one order per signal, among the points on the grids and at the commitment of `mixed`,
 /// which is the best randomised plan there. Only plans that earn over `to_beat` are of interest, and a plan
-/// that could gain no more than `tolerance` on one already found is not followed up.
+/// that could gain no more than `gap` on one already found is not followed up.
 KnapsackResult solve_knapsack(const Problem& problem, const std::vector<OrderGrid>& grids,
-                              const Solution& mixed, double to_beat, double tolerance, Budget& budget);
+                              const Solution& mixed, double to_beat, double gap, Budget& budget);
 
 }  // namespace newsvendor

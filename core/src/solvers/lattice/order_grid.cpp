@@ -2,48 +2,64 @@
 
 #include <algorithm>
 #include <cmath>
+#include "solvers/tolerances.hpp"
 
 namespace newsvendor {
 namespace {
 
-/// Demand this unlikely adds nothing that a double can hold to any measure of service.
-constexpr double negligible_tail = 1e-25;
+/// Where F is below 10⁻⁶, a difference of two tails has too few digits to say how fast it grows.
+constexpr double largest_usable_tail = 0.999999;
+/// Of the tail: added to such a difference, so that rounding cannot make a bound too low.
+constexpr double tail_rounding = 1e-14;
+/// A line that rises to more than this multiple of a cell's true gain bounds it worse than a constant does.
+constexpr double steepest_useful_line = 1.5;
 
-/// A first spread of orders: close together where demand is, then tripling out to where none is left.
-std::vector<double> opening_orders(const Distribution& demand, const Lattice& lattice, double lowest,
+/// The first orders of a grid: close together where demand is, then tripling out to where none is left.
+std::vector<double> initial_orders(const Distribution& demand, const Lattice& lattice, double lowest,
                                    double highest) {
   const Traits& traits = demand.traits();
   std::vector<double> orders{lowest};
-  const auto point = [&](double order) {
-    orders.push_back(std::clamp(lattice.cover(order), lowest, highest));
-  };
+  const auto add = [&](double order) { orders.push_back(std::clamp(lattice.cover(order), lowest, highest)); };
   for (const double score : {-2.0, -0.5, 0.5, 1.5, 3.0})
-    point(std::min(traits.mean + score * traits.sd, traits.max));
+    add(std::min(traits.mean + score * traits.sd, traits.max));
   double reach = 6 * traits.sd;
   while (orders.back() < std::min(highest, traits.max) && std::isfinite(reach) &&
-         (std::isfinite(traits.max) || demand.tail(orders.back()) > negligible_tail)) {
-    point(reach > 0 ? std::min(traits.mean + reach, traits.max) : traits.max);
+         (std::isfinite(traits.max) || demand.tail(orders.back()) > tolerances::negligible_tail)) {
+    add(reach > 0 ? std::min(traits.mean + reach, traits.max) : traits.max);
     reach = reach > 0 ? 3 * reach : infinity;
   }
   return orders;
 }
 
-/// One family's tail at the point before a cell, and at the cell's two ends.
+/// Bound 3. In a cell [a, b], lost sales n ≥ their chord − δ. Being convex with slope −(1 − F), n lies above
+/// its tangents at a and b, which gives each of two values of δ. The second is 0 between the values of a
+/// table.
+double lost_sales_below_chord(const GridPoint& low, const GridPoint& high) {
+  const double width = high.order - low.order;
+  const double by_both_tangents = (low.tail - high.tail) * width / 4;
+  const double by_left_tangent = high.lost - (low.lost - low.tail * width);
+  return std::max(0.0, std::min(by_both_tangents, by_left_tangent));
+}
+
+/// 1 − F at the point a₀ before a cell, and at the cell's ends a and b.
 struct Tails {
   double before;
   double low;
   double high;
 };
 
-/// A line above what its cdf gains across a cell that is `stretch` times as wide as the one before. At worst
-/// it gains everything at once. But a concave log F grows no faster than it did before, which errs by the
-/// width squared.
-LinearBound service_gain(const Tails& tails, double stretch) {
+/// Bound 5: a line above F(Q) − F(a) in the cell. F never falls, so F(Q) − F(a) ≤ F(b) − F(a). If log F is
+/// concave it grows no faster than it did before, so F(Q) ≤ F(a) (F(a) / F(a₀))^(t ρ) at a share t of the
+/// cell, and that is under its chord. `width_ratio` is ρ = (b − a) / (a − a₀), or infinite to use the first
+/// bound only.
+LinearBound cdf_gain(const Tails& tails, double width_ratio) {
   const double whole = tails.low - tails.high;
-  if (std::isinf(stretch) || tails.before > 0.999999) return {whole, whole};
-  const double growth = std::log1p((tails.before - tails.low + 1e-14 * tails.before) / (1 - tails.before));
-  const double most = (1 - tails.low) * std::expm1(growth * stretch);
-  return most > 1.5 * whole ? LinearBound{whole, whole} : LinearBound{0, std::max(most, whole)};
+  if (std::isinf(width_ratio) || tails.before > largest_usable_tail) return {whole, whole};
+  const double log_growth =
+      std::log1p((tails.before - tails.low + tail_rounding * tails.before) / (1 - tails.before));
+  const double most = (1 - tails.low) * std::expm1(log_growth * width_ratio);
+  return most > steepest_useful_line * whole ? LinearBound{whole, whole}
+                                             : LinearBound{0, std::max(most, whole)};
 }
 
 }  // namespace
@@ -54,7 +70,7 @@ OrderGrid::OrderGrid(const Problem& problem, const SignalState& signal, double l
       lowest_(lowest),
       highest_(highest),
       fill_weight_(problem.fill_weight(signal)) {
-  add(opening_orders(*signal.demand, problem.lattice(), lowest, highest));
+  add(initial_orders(*signal.demand, problem.lattice(), lowest, highest));
 }
 
 std::size_t OrderGrid::first_from(double order) const {
@@ -92,49 +108,53 @@ void OrderGrid::add(std::vector<double> orders) {
   std::size_t cell = 0;
   for (const std::size_t index : added) {
     if (index > cell) cell = index - 1;
-    for (; cell <= index + reach && cell + 1 < points_.size(); ++cell) describe_cell(cell);
+    for (; cell <= index + reach && cell + 1 < points_.size(); ++cell) bound_cell(cell);
   }
 }
 
-void OrderGrid::describe_cell(std::size_t cell) {
+void OrderGrid::bound_cell(std::size_t cell) {
   GridPoint& low = points_[cell];
   const GridPoint& high = points_[cell + 1];
-  const double width = high.order - low.order;
   low.open = !problem_->lattice().adjacent(low.order, high.order);
-  // How far lost sales can sag below their chord: by the slopes at both ends, and by the left tangent, which
-  // is exact between the values of a table.
-  const double sag =
-      std::max(0.0, std::min((low.tail - high.tail) * width / 4, high.lost - (low.lost - low.tail * width)));
-  low.bulge = problem_->swing() * sag;
+  // Bound 4: πₓ is a line less (p̃ + h) nₓ, so πₓ ≤ its chord + (p̃ + h) δ. Under a fill target dₓ is nₓ times
+  // a weight, so dₓ ≥ its chord − that weight × δ.
+  const double below_chord = lost_sales_below_chord(low, high);
+  low.profit_above_chord = problem_->swing() * below_chord;
   if (!problem_->in_stock_target()) {
-    low.least_deficit_left = low.deficit - fill_weight_ * sag;
-    low.least_deficit_right = high.deficit - fill_weight_ * sag;
+    low.least_deficit = {low.deficit - fill_weight_ * below_chord, high.deficit - fill_weight_ * below_chord};
     return;
   }
-
-  // Where no demand falls, profit is straight and service flat: no order between two points beats both.
+  const LinearBound gain = in_stock_gain(cell);
+  low.least_deficit = {low.deficit - gain.left, low.deficit - gain.right};
+  // Where no demand falls, profit is linear and service constant: no order between two points beats both.
   if (low.tail == high.tail) low.open = false;
+}
+
+/// A mixture's log F is seldom concave, but those of its components are, and their bounds add up.
+LinearBound OrderGrid::in_stock_gain(std::size_t cell) const {
   const GridPoint& before = points_[cell > 0 ? cell - 1 : 0];
-  const double stretch = cell > 0 ? width / (low.order - before.order) : infinity;
-  LinearBound gain;
-  const auto add = [&](const Distribution& part, double weight, const Tails& tails) {
-    const LinearBound own = service_gain(tails, problem_->log_concave_on_lattice(part) ? stretch : infinity);
-    gain = {gain.left + weight * own.left, gain.right + weight * own.right};
+  const GridPoint& low = points_[cell];
+  const GridPoint& high = points_[cell + 1];
+  const double width_ratio = cell > 0 ? (high.order - low.order) / (low.order - before.order) : infinity;
+  const auto gain_of = [&](const Distribution& part, const Tails& tails) {
+    return cdf_gain(tails, problem_->log_concave_on_lattice(part) ? width_ratio : infinity);
   };
   const Distribution& demand = *signal_->demand;
-  if (demand.components().empty()) add(demand, 1, {before.tail, low.tail, high.tail});
+  if (demand.components().empty()) return gain_of(demand, {before.tail, low.tail, high.tail});
+  LinearBound sum;
   for (const auto& [part, weight] : demand.components()) {
-    add(*part, weight, {part->tail(before.order), part->tail(low.order), part->tail(high.order)});
+    const LinearBound gain =
+        gain_of(*part, {part->tail(before.order), part->tail(low.order), part->tail(high.order)});
+    sum = {sum.left + weight * gain.left, sum.right + weight * gain.right};
   }
-  low.least_deficit_left = low.deficit - gain.left;
-  low.least_deficit_right = low.deficit - gain.right;
+  return sum;
 }
 
 double OrderGrid::finest_cell() const {
   if (problem_->step > 0) return 0;
   const Traits& traits = signal_->demand->traits();
-  if (traits.sd > 0) return 1e-7 * traits.sd;
-  return traits.mean > 0 ? 1e-7 * traits.mean : infinity;
+  if (traits.sd > 0) return tolerances::finest_cell * traits.sd;
+  return traits.mean > 0 ? tolerances::finest_cell * traits.mean : infinity;
 }
 
 void OrderGrid::split_around(std::size_t index, std::vector<double>& orders) const {
@@ -159,17 +179,20 @@ double best_order(const Problem& problem, const SignalState& signal, double mult
   OrderGrid grid(problem, signal, lowest, highest);
   const Traits& traits = signal.demand->traits();
   const double scale = (problem.economics.price + problem.overage()) * (traits.mean + traits.sd + lowest);
-  const double tolerance = scale * (problem.step > 0 ? 1e-9 : 1e-5);
+  const double gap = scale * (problem.step > 0 ? tolerances::one_signal_gap_in_packs
+                                               : tolerances::one_signal_gap_in_any_quantity);
   for (;;) {
     const std::vector<GridPoint>& points = grid.points();
     double most = -infinity;
     for (const GridPoint& point : points) most = std::max(most, point.value(multiplier));
     std::size_t best = 0;
-    while (points[best].value(multiplier) < most - 1e-13 * (scale + std::abs(most))) ++best;
+    while (points[best].value(multiplier) < most - tolerances::one_signal_tie * (scale + std::abs(most)))
+      ++best;
     std::vector<double> orders;
     grid.split_around(best, orders);
     for (std::size_t cell = 0; cell + 1 < points.size(); ++cell) {
-      if (points[cell].open && grid.ceiling(cell, multiplier) > most + tolerance + 1e-13 * std::abs(most)) {
+      if (points[cell].open &&
+          grid.highest_value(cell, multiplier) > most + gap + tolerances::one_signal_tie * std::abs(most)) {
         split_cell(problem.lattice(), points[cell].order, points[cell + 1].order, orders);
       }
     }

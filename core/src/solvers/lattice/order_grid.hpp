@@ -7,39 +7,37 @@
 
 namespace newsvendor {
 
-/// An order that has been worked out, and what is known of the cell: the orders between it and the next
-/// point.
-struct GridPoint {
-  double order = 0;
-  /// πₓ(0, Q). A commitment of q adds (c₂ − c₁) q to every order alike.
-  double profit = 0;
-  double deficit = 0;
-  double lost = 0;
-  double tail = 0;
-  /// The most by which profit, being concave, can bulge above its chord in the cell.
-  double bulge = 0;
-  /// The ends of a straight line that the deficit stays above in the cell.
-  double least_deficit_left = 0;
-  double least_deficit_right = 0;
-  /// Whether the cell holds an order that could be worth having.
-  bool open = false;
-
-  /// Its term of the Lagrangian.
-  [[nodiscard]] double value(double multiplier) const { return profit - multiplier * deficit; }
-};
-
-/// The ends of a straight line that lies above the value of every order in a cell.
+/// A straight line across an interval, given by its two ends.
 struct LinearBound {
   double left = 0;
   double right = 0;
 };
 
-/// The orders under one signal that have been looked at, rising, with bounds on all those that have not.
-/// Working out only the cells that a bound cannot rule out keeps a lattice of a billion orders quick and
-/// exact.
+/// An order that has been evaluated, and what is known of its cell: the orders between it and the next point.
+struct GridPoint {
+  /// Q.
+  double order = 0;
+  /// πₓ(0, Q). A commitment of q adds (c₂ − c₁) q to every order alike.
+  double profit = 0;
+  /// dₓ(Q), nₓ(Q) and 1 − Fₓ(Q).
+  double deficit = 0;
+  double lost = 0;
+  double tail = 0;
+  /// In the cell, πₓ ≤ its chord + `profit_above_chord`, and dₓ ≥ `least_deficit`.
+  double profit_above_chord = 0;
+  LinearBound least_deficit{};
+  /// Whether the cell holds an order that could beat both of its ends.
+  bool open = false;
+
+  /// vₓ(Q) = πₓ(0, Q) − λ dₓ(Q): this signal's term of the Lagrangian.
+  [[nodiscard]] double value(double multiplier) const { return profit - multiplier * deficit; }
+};
+
+/// The orders under one signal that have been evaluated, rising, with bounds on all those that have not.
+/// Splitting only the cells that a bound cannot rule out keeps a lattice of a billion orders quick and exact.
 class OrderGrid {
  public:
-  /// Spans the lattice from `lowest` to `highest`, or to where no demand is left. Both ends must be on the
+  /// Spans the lattice from `lowest` to `highest`, or to where no demand is left. Both must be on the
   /// lattice.
   OrderGrid(const Problem& problem, const SignalState& signal, double lowest, double highest);
 
@@ -52,23 +50,26 @@ class OrderGrid {
   /// Adds orders on the lattice, in any sequence. Those already known or out of range are ignored.
   void add(std::vector<double> orders);
 
-  [[nodiscard]] LinearBound roof(std::size_t cell, double multiplier) const {
+  /// Bound 6: vₓ ≤ this line throughout the cell, since λ ≥ 0 and both πₓ and −dₓ lie under lines.
+  [[nodiscard]] LinearBound value_bound(std::size_t cell, double multiplier) const {
     const GridPoint& low = points_[cell];
-    return {low.profit + low.bulge - multiplier * low.least_deficit_left,
-            points_[cell + 1].profit + low.bulge - multiplier * low.least_deficit_right};
+    const GridPoint& high = points_[cell + 1];
+    return {low.profit + low.profit_above_chord - multiplier * low.least_deficit.left,
+            high.profit + low.profit_above_chord - multiplier * low.least_deficit.right};
   }
-  /// No order in this open cell has a higher value.
-  [[nodiscard]] double ceiling(std::size_t cell, double multiplier) const {
-    const auto [left, right] = roof(cell, multiplier);
+  /// The higher end of that line.
+  [[nodiscard]] double highest_value(std::size_t cell, double multiplier) const {
+    const auto [left, right] = value_bound(cell, multiplier);
     return std::max(left, right);
   }
-  /// Near a smooth peak, orders closer together than this have the same value in doubles.
+  /// Cells this narrow are not split merely to pin an order down.
   [[nodiscard]] double finest_cell() const;
-  /// Appends orders that split the cells on both sides of a point, unless they are already negligible.
+  /// Appends orders that split the cells on both sides of a point, unless they are already that narrow.
   void split_around(std::size_t index, std::vector<double>& orders) const;
 
  private:
-  void describe_cell(std::size_t cell);
+  void bound_cell(std::size_t cell);
+  [[nodiscard]] LinearBound in_stock_gain(std::size_t cell) const;
 
   const Problem* problem_;
   const SignalState* signal_;
@@ -79,7 +80,7 @@ class OrderGrid {
   std::vector<GridPoint> points_;
 };
 
-/// Appends up to three quantities of the lattice that split the stretch between two others evenly.
+/// Appends up to three quantities of the lattice that split the interval between two others evenly.
 void split_cell(const Lattice& lattice, double low, double high, std::vector<double>& orders);
 
 /// The smallest order on the lattice between `lowest` and `highest` that maximises πₓ + λ sₓ, for any demand.

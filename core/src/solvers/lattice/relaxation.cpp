@@ -5,8 +5,6 @@
 
 #include <algorithm>
 
-#include "numerics/roots.hpp"
-
 namespace newsvendor {
 namespace {
 
@@ -34,23 +32,24 @@ void append_hull(const std::vector<GridPoint>& points, std::size_t first, double
   }
 }
 
-/// A signal's place on its hull, and the price of its next segment.
-struct Cursor {
+/// The next segment of a signal's hull.
+struct Segment {
   double price;
   std::size_t signal;
 
   /// The queue's top is the cheapest.
-  bool operator<(const Cursor& other) const { return price > other.price; }
+  bool operator<(const Segment& other) const { return price > other.price; }
 };
 
 }  // namespace
 
 Solution solve_relaxation(const Problem& problem, const std::vector<OrderGrid>& grids, double commitment,
                           double tie, Budget& budget) {
+  // The hulls lie end to end. Each signal orders the corner `at`, and its hull stops before `end`.
   std::vector<const GridPoint*> hulls;
   std::vector<std::size_t> at(grids.size());
   std::vector<std::size_t> end(grids.size());
-  std::vector<Cursor> queue;
+  std::vector<Segment> queue;
   const auto enqueue = [&](std::size_t signal) {
     if (at[signal] + 1 == end[signal]) return;
     queue.push_back({price_of(*hulls[at[signal]], *hulls[at[signal] + 1]), signal});
@@ -68,6 +67,8 @@ Solution solve_relaxation(const Problem& problem, const std::vector<OrderGrid>& 
     enqueue(signal);
   }
 
+  // Buy segments until the target is met. The last one sets λ, and if only part of it is needed its signal
+  // mixes.
   Solution plan{.commitment = commitment, .method = Method::lattice};
   std::size_t mixing = 0;
   double share = 0;
@@ -99,13 +100,6 @@ Solution solve_relaxation(const Problem& problem, const std::vector<OrderGrid>& 
         grids[signal].signal().probability * (low.profit + high_share * (high.profit - low.profit));
   }
   return plan;
-}
-
-double equal_service_order(const Problem& problem, const SignalState& signal, const Order& mix) {
-  const auto deficit = [&](double order) { return problem.deficit(signal, order); };
-  const double wanted = mix.average(deficit);
-  return first_non_positive([&](double order) { return deficit(order) - wanted; }, mix.low,
-                            mix.high - mix.low, mix.high);
 }
 
 }  // namespace newsvendor

@@ -13,7 +13,4 @@ namespace newsvendor {
 Solution solve_relaxation(const Problem& problem, const std::vector<OrderGrid>& grids, double commitment,
                           double tie, Budget& budget);
 
-/// The one quantity, on the lattice or not, that serves as well as a mix of two.
-double equal_service_order(const Problem& problem, const SignalState& signal, const Order& mix);
-
 }  // namespace newsvendor

@@ -1,0 +1,163 @@
+/// A continuous signal is solved as a list of quadrature nodes. The plan shows where the integrands have
+/// kinks; panels are cut there, which moves the plan a little; and so on until it stays put.
+
+#include "solvers/continuous_signal/refine.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "solvers/continuous_signal/kinks.hpp"
+#include "solvers/continuous_signal/panel_errors.hpp"
+#include "solvers/continuous_signal/panels.hpp"
+#include "solvers/optimise.hpp"
+#include "solvers/tolerances.hpp"
+
+namespace newsvendor {
+namespace {
+
+constexpr int max_rounds = 40;
+constexpr std::size_t max_nodes = 6000;
+/// The first nodes may misjudge a target near the limit of what can be reached. For so many rounds, one that
+/// seems out of reach is dropped and not refused.
+constexpr int provisional_rounds = 2;
+/// Where many commitments are equally good the plan may wander among them, so only so many rounds wait for
+/// it.
+constexpr int commitment_rounds = 24;
+/// Plans that jump leave many narrow panels, in each of which the integrand is all but a polynomial. A panel
+/// is short, and gets three nodes, if this many would fit in the range.
+constexpr double short_panels_of_steps = 24;
+constexpr double short_panels_of_lattice = 100;
+/// Positive, so that the solvers cover the signal, and too small to count in any sum.
+constexpr double vanishing_probability = 1e-200;
+
+/// How far a plan moved from one round to the next, relative to the size of its figures.
+struct Movement {
+  double profit = infinity;
+  double commitment = infinity;
+};
+
+Movement movement(const Problem& problem, const Solution& before, const Solution& after) {
+  const double size = problem.mean_demand + after.commitment;
+  return {std::abs(after.profit - before.profit) / problem.money_scale(),
+          size > 0 ? std::abs(after.commitment - before.commitment) / size : 0};
+}
+
+class Refinement {
+ public:
+  Refinement(const Model& model, const SignalRange& range, const std::vector<SignalState>& samples,
+             Optimiser optimiser)
+      : model_(model),
+        range_(range),
+        samples_(samples),
+        optimiser_(optimiser),
+        edges_(initial_edges(range)) {}
+
+  Solved solve() && {
+    while (round_ < max_rounds && run_round()) ++round_;
+    if (!has_samples_ && !samples_.empty()) {
+      add_samples();
+      solved_.plan = optimiser_(solved_.problem);
+    }
+    return std::move(solved_);
+  }
+
+ private:
+  /// Solves on the panels as they are, and cuts them. Says whether another round is needed.
+  bool run_round() {
+    const Discretisation nodes = discretise(range_, edges_, short_width());
+    set_problem(nodes);
+    const bool provisional = round_ < provisional_rounds && !target_reachable(solved_.problem);
+    if (provisional) solved_.problem.target.reset();
+    const Solution previous = std::exchange(solved_.plan, optimiser_(solved_.problem));
+
+    const NodePlan at{range_, nodes, solved_.problem, solved_.plan};
+    const std::vector<double> rough = find_rough_panels(at);
+    const Movement moved =
+        round_ == 0 || provisional ? Movement{} : movement(solved_.problem, previous, solved_.plan);
+    solved_.converged = moved.profit < tolerances::integral;
+    if (settled(moved) && rough.empty()) return false;
+
+    const bool cut = cut_panels(find_kinks(at), rough);
+    if (provisional) return true;
+    // With nothing to cut, the next round would be this one again.
+    if (!cut) solved_.converged = true;
+    return cut && !solved_.plan.stopped_early && count_nodes(edges_, short_width()) <= max_nodes;
+  }
+
+  [[nodiscard]] double short_width() const {
+    if (model_.problem.step > 0 || range_.perfect()) return range_.width() / short_panels_of_steps;
+    return solved_.plan.method == Method::smooth ? 0 : range_.width() / short_panels_of_lattice;
+  }
+
+  void set_problem(const Discretisation& nodes) {
+    solved_.problem = model_.problem;
+    solved_.problem.set_signals(nodes.states);
+    if (model_.problem.allowed_deficit() == 0) {
+      // Full service must cover the very ends of the range, where no node lies.
+      for (const double end : {range_.quantile(0), range_.quantile(1)}) {
+        solved_.problem.signals.push_back({vanishing_probability, range_.demand_at(end)});
+      }
+    }
+    // Samples add little to a lattice round, and save solving the last one twice.
+    has_samples_ = solved_.plan.method != Method::smooth;
+    if (has_samples_) add_samples();
+  }
+
+  void add_samples() {
+    solved_.problem.signals.insert(solved_.problem.signals.end(), samples_.begin(), samples_.end());
+  }
+
+  [[nodiscard]] bool settled(const Movement& moved) const {
+    const bool smooth = solved_.plan.method == Method::smooth;
+    const bool wait_for_commitment = round_ < commitment_rounds && model_.problem.step == 0;
+    const double allowed = smooth ? tolerances::smooth_movement : tolerances::lattice_commitment_movement;
+    if (wait_for_commitment && !(moved.commitment < allowed)) return false;
+    if (round_ > 1) return moved.profit < (smooth ? tolerances::smooth_movement : tolerances::integral);
+    return !smooth && moved.profit < tolerances::early_lattice_movement;
+  }
+
+  /// Says whether any edge is new.
+  bool cut_panels(const std::vector<double>& kinks, const std::vector<double>& rough) {
+    const std::size_t known = edges_.size();
+    edges_.insert(edges_.end(), kinks.begin(), kinks.end());
+    // At first a rough panel is most likely one with a kink in it, which is being cut anyway.
+    if (round_ > 0 || kinks.empty()) edges_.insert(edges_.end(), rough.begin(), rough.end());
+    tidy_edges(range_, edges_);
+    return edges_.size() != known;
+  }
+
+  const Model& model_;
+  const SignalRange& range_;
+  const std::vector<SignalState>& samples_;
+  Optimiser optimiser_;
+  std::vector<double> edges_;
+  int round_ = 0;
+  bool has_samples_ = false;
+  Solved solved_;
+};
+
+/// With a perfect signal and no top-up, service rises with the signal's density, which nodes do not have.
+void price_perfect_signal(const SignalRange& range, Solved& solved) {
+  const double first = range.demand_at(range.min())->mean();
+  const double last = range.demand_at(range.max())->mean();
+  const Problem& problem = solved.problem;
+  if (first == last || !problem.in_stock_target() || problem.allowed_deficit() == 0) return;
+  const double x = std::lerp(range.min(), range.max(), (solved.plan.commitment - first) / (last - first));
+  const double density = range.density(x) * range.width() / std::abs(last - first);
+  const double loss = problem.overage() - problem.swing() * problem.allowed_deficit();
+  solved.plan.priced = density > 0;
+  solved.plan.multiplier = density > 0 ? std::max(0.0, loss / density) : 0;
+}
+
+}  // namespace
+
+Solved solve_continuous_signal(const Model& model, const SignalRange& range,
+                               const std::vector<SignalState>& samples, Optimiser optimiser) {
+  Solved solved = Refinement(model, range, samples, optimiser).solve();
+  if (range.perfect() && !solved.plan.priced && !solved.problem.can_top_up())
+    price_perfect_signal(range, solved);
+  return solved;
+}
+
+}  // namespace newsvendor

@@ -1,0 +1,114 @@
+/// The branching step of `BranchAndBound`: which commitments and orders to evaluate next.
+
+#include <algorithm>
+
+#include "solvers/lattice/bounds.hpp"
+#include "solvers/lattice/branch_and_bound.hpp"
+
+namespace newsvendor {
+namespace {
+
+/// About 140 MB.
+constexpr std::size_t max_grid_points = 2'000'000;
+/// In ties: a neighbouring commitment that is this close in profit is as good, and leaves nothing to pin
+/// down.
+constexpr double equally_good = 10;
+
+/// Bound 10. A plan earns at most incumbent + lead + Σ φₓ (vₓ(Qₓ) − best point's vₓ). So it stays under
+/// incumbent + gap / 2 if it orders in a cell that is this margin short of the best point. With a lead to
+/// lose, one signal must lose it alone; with room to spare, all signals may use the room together.
+double cell_margin(double lead, double gap, double probability) {
+  const double excess = lead - gap / 2;
+  return excess > 0 ? excess / probability : excess;
+}
+
+}  // namespace
+
+bool BranchAndBound::branch() {
+  Splits splits{{}, std::vector<std::vector<double>>(grids_.size())};
+  const ContendersByMultiplier contenders = split_contending_intervals(splits);
+  split_around_incumbent(splits);
+  if (!split_contending_cells(contenders, splits)) {
+    budget_.give_up();
+    return false;
+  }
+  const auto empty = [](const std::vector<double>& quantities) { return quantities.empty(); };
+  if (splits.commitments.empty() && std::all_of(splits.orders.begin(), splits.orders.end(), empty))
+    return false;
+  evaluate_splits(std::move(splits));
+  return true;
+}
+
+/// Prunes each candidate whose bound is within the gap of the incumbent, and splits the intervals of the
+/// rest.
+BranchAndBound::ContendersByMultiplier BranchAndBound::split_contending_intervals(Splits& splits) const {
+  const double good_enough = best_profit_ + allowed_gap(best_profit_);
+  ContendersByMultiplier contenders;
+  for (std::size_t index = 0; index < candidates_.size(); ++index) {
+    const Candidate& candidate = candidates_[index];
+    if (candidate.upper_bound <= good_enough) continue;
+    if (candidate.open) {
+      split_cell(problem_.lattice(), candidate.commitment, candidates_[index + 1].commitment,
+                 splits.commitments);
+    }
+    Contenders& group = contenders[candidate.on_grids.multiplier];
+    group.commitments.push_back(candidate.commitment);
+    if (single_orders_) group.lead = std::max(group.lead, candidate.on_grids.profit - best_profit_);
+  }
+  return contenders;
+}
+
+/// Bounds only settle profit. This pins down the quantities too, and finds where a run of equal profits
+/// starts.
+void BranchAndBound::split_around_incumbent(Splits& splits) const {
+  const double commitment = incumbent_.commitment;
+  double narrowest = infinity;
+  for (std::size_t signal = 0; signal < grids_.size(); ++signal) {
+    const OrderGrid& grid = grids_[signal];
+    const Order& order = incumbent_.orders[signal];
+    if (order.low > commitment) grid.split_around(grid.first_from(order.low), splits.orders[signal]);
+    if (order.mixes()) grid.split_around(grid.first_from(order.high), splits.orders[signal]);
+    narrowest = std::min(narrowest, grid.finest_cell());
+  }
+  for (std::size_t index = 0; index + 1 < candidates_.size(); ++index) {
+    const double low = candidates_[index].commitment;
+    const double high = candidates_[index + 1].commitment;
+    if (!candidates_[index].open || high - low <= narrowest) continue;
+    if (low != commitment && high != commitment) continue;
+    const Candidate& neighbour = candidates_[low == commitment ? index + 1 : index];
+    const bool worse =
+        std::min(neighbour.on_grids.profit, neighbour.upper_bound) < best_profit_ - equally_good * tie_;
+    if (problem_.step > 0 || worse) split_cell(problem_.lattice(), low, high, splits.commitments);
+  }
+}
+
+/// Splits the cells that could hold an order of a plan that beats the incumbent.
+bool BranchAndBound::split_contending_cells(const ContendersByMultiplier& contenders, Splits& splits) {
+  const double gap = allowed_gap(best_profit_);
+  std::size_t points = 0;
+  for (std::size_t signal = 0; signal < grids_.size(); ++signal) {
+    const OrderGrid& grid = grids_[signal];
+    std::vector<double>& orders = splits.orders[signal];
+    for (const auto& [multiplier, group] : contenders) {
+      const double margin = cell_margin(group.lead, gap, grid.signal().probability);
+      split_promising_cells(grid, problem_.lattice(), multiplier, group.commitments, margin, orders);
+      budget_.spend(grid.points().size());
+    }
+    points += grid.points().size() + orders.size() + splits.commitments.size();
+    if (points > max_grid_points) return false;
+  }
+  return true;
+}
+
+/// A commitment is also an order under every signal, so it joins every grid.
+void BranchAndBound::evaluate_splits(Splits splits) {
+  for (std::size_t signal = 0; signal < grids_.size(); ++signal) {
+    std::vector<double>& orders = splits.orders[signal];
+    orders.insert(orders.end(), splits.commitments.begin(), splits.commitments.end());
+    budget_.spend(Budget::evaluation_cost * orders.size());
+    grids_[signal].add(std::move(orders));
+  }
+  add_candidates(problem_, std::move(splits.commitments), candidates_);
+}
+
+}  // namespace newsvendor

@@ -1,4 +1,5 @@
 import { type Cycles, cycles } from "./cycle.js";
+import { type DailyPlanning, dailyPlanning } from "./daily/index.js";
 import { loadEngine } from "./engine.js";
 import { type SalesHistory, salesHistory } from "./history/index.js";
 import { type Planning, planning } from "./planning.js";
@@ -10,6 +11,7 @@ export { readTable, readTableTask } from "./table/read-table.js";
 export { finish, type Task } from "./task.js";
 export type * from "./types/analysis.js";
 export type * from "./types/cycle.js";
+export type * from "./types/daily.js";
 export type * from "./types/history.js";
 export type * from "./types/plan.js";
 export type * from "./types/scenario.js";
@@ -17,10 +19,10 @@ export type * from "./types/table.js";
 export type * from "./types/working.js";
 
 /** Every call is synchronous and returns plain objects. Bad input throws `InputError`. */
-export interface Calculator extends Planning, Cycles, SalesHistory {}
+export interface Calculator extends Planning, Cycles, SalesHistory, DailyPlanning {}
 
 /** Starts the WebAssembly module, once however often it is called. */
 export async function load(): Promise<Calculator> {
   const engine = await loadEngine();
-  return { ...planning(engine), ...cycles(engine), ...salesHistory(engine) };
+  return { ...planning(engine), ...cycles(engine), ...salesHistory(engine), ...dailyPlanning(engine) };
 }

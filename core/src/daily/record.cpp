@@ -1,0 +1,79 @@
+#include "daily/record.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "daily/calendar.hpp"
+#include "demand/families.hpp"
+#include "solvers/optimise.hpp"
+
+namespace newsvendor {
+namespace {
+
+constexpr std::size_t flat_order_days = 182;
+
+std::vector<double> running_service(Measure measure, const std::vector<TestedPeriod>& periods) {
+  struct Sums {
+    double days = 0;
+    double wanted = 0;
+    double missed = 0;
+  };
+  std::array<Sums, days_in_week> groups{};
+  std::vector<double> service;
+  for (const TestedPeriod& period : periods) {
+    const double lost = std::max(0.0, period.sales.sold - period.plan.order);
+    Sums& sums = groups[measure == Measure::average_fill ? period.signal : 0];
+    ++sums.days;
+    sums.wanted += measure == Measure::in_stock ? 1 : period.sales.sold;
+    sums.missed += measure == Measure::in_stock && lost > 0 ? 1 : lost;
+    double deficit = 0;
+    for (const Sums& group : groups)
+      deficit += group.missed > 0 ? group.days * group.missed / group.wanted : 0;
+    service.push_back(1 - deficit / static_cast<double>(service.size() + 1));
+  }
+  return service;
+}
+
+}  // namespace
+
+PlacedOrder flat_order(const Problem& terms, const std::vector<double>& demand) {
+  if (terms.fixed_commitment && !terms.can_top_up())
+    return {*terms.fixed_commitment, *terms.fixed_commitment};
+  std::vector<Weighted<double>> recent;
+  for (std::size_t t = demand.size() - std::min(demand.size(), flat_order_days); t < demand.size(); ++t)
+    recent.push_back({demand[t]});
+  // It is all committed, unless the terms fix the commitment or make a top-up no dearer.
+  const bool committed = !terms.fixed_commitment && terms.commitment_saving() >= 0;
+  Problem problem = terms;
+  problem.set_signals({{1, table_distribution(std::move(recent))}});
+  if (!committed) problem.economics.commit_cost = terms.unit_cost();
+  problem.economics.top_up_cost.reset();
+  problem.fixed_commitment.reset();
+  problem.min_commitment = terms.lowest_commitment();
+  problem.max_order = terms.highest_order(problem.signals.front());
+  problem.step = 0;
+  const double best = target_reachable(problem) ? optimise(problem).commitment : problem.max_order;
+  // The search ends a rounding error past the value that it finds.
+  const double order = std::max(terms.lattice().up(best * (1 - 1e-12)), problem.min_commitment);
+  return {committed ? order : problem.min_commitment, order};
+}
+
+DailyRecord record_of(const Problem& terms, const std::vector<TestedPeriod>& periods) {
+  DailyRecord record;
+  record.running_service = running_service(terms.target.value_or(Target{}).measure, periods);
+  std::vector<TestedPeriod> scored = periods;
+  std::vector<std::size_t> weekdays;
+  for (TestedPeriod& period : scored) {
+    record.demand.push_back(period.sales.sold);
+    record.sold_out.push_back(period.sales.sold_out);
+    // Demand has been estimated, and the score wants its signals numbered from 0 with no gaps.
+    period.sales.sold_out = false;
+    if (std::count(weekdays.begin(), weekdays.end(), period.signal) == 0) weekdays.push_back(period.signal);
+    period.signal = static_cast<std::size_t>(std::find(weekdays.begin(), weekdays.end(), period.signal) -
+                                             weekdays.begin());
+  }
+  record.score = score_backtest(terms.economics, terms.target, scored);
+  return record;
+}
+
+}  // namespace newsvendor

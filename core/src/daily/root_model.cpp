@@ -1,0 +1,150 @@
+#include "daily/root_model.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace newsvendor {
+namespace {
+
+/// The features that come before the drivers'.
+constexpr std::size_t own_features = 7;
+
+/// In usual errors: beyond the first a day counts for less in the regression (Huber's weights), and beyond
+/// the second it is an outlier.
+constexpr double full_weight_reach = 1.5;
+constexpr double outlier_reach = 2.5;
+/// So many outliers in a row on one side are a change in demand.
+constexpr int outliers_believed = 3;
+
+/// A normal distribution's sd over its mean absolute deviation, √(π/2).
+constexpr double sd_per_absolute_error = 1.2533;
+
+}  // namespace
+
+void RootModel::Driver::add(double value) {
+  if (std::isnan(value)) return;
+  lowest = usual.weight() > 0 ? std::min(lowest, value) : value;
+  highest = usual.weight() > 0 ? std::max(highest, value) : value;
+  is_flag = is_flag && (value == 0 || value == 1);
+  usual.add(value);
+}
+
+RootModel::RootModel(const std::vector<Day>& days, std::span<const DayDemand> first_days)
+    : days_(&days),
+      drivers_(days.front().drivers.size()),
+      correction_(own_features + 2 * drivers_.size(), own_features + drivers_.size()),
+      surprises_(days.size()) {
+  const auto count = static_cast<double>(first_days.size());
+  double mean = 0;
+  for (const DayDemand& demand : first_days) mean += std::sqrt(demand.units) / count;
+  double deviation = 0;
+  for (const auto [t, units] : first_days) {
+    const double effect = std::sqrt(units) - mean;
+    deviation += std::abs(effect) / count;
+    for (RunningMean* level : {&quick_level_, &main_level_, &slow_level_}) level->add(mean);
+    weekdays_[days[t].weekday].effect.add(effect);
+    weekdays_[days[t].weekday].quick_effect.add(effect);
+    for (std::size_t i = 0; i < drivers_.size(); ++i) drivers_[i].add(days[t].drivers[i]);
+  }
+  last_level_ = mean;
+  // One week cannot tell weekdays from chance, so all counts as chance. A few days that agree prove nothing.
+  const double error = std::max(deviation, 0.2 * mean / count);
+  quick_error_.add(error, 3);
+  slow_error_.add(error, 3);
+}
+
+SampleMoments RootModel::typical() const {
+  return {std::max(0.0, main_level_.value()), sd_per_absolute_error * usual_error()};
+}
+
+double RootModel::usual_error() const { return (quick_error_.value() + 2 * slow_error_.value()) / 3; }
+
+/// The more the weekdays differ against the noise, the sooner their effects are believed.
+double RootModel::shrunk(const RunningMean& effect) const {
+  double spread = 1e-12;
+  for (const Weekday& weekday : weekdays_) spread += weekday.effect.value() * weekday.effect.value();
+  const double noise = usual_error() * usual_error() * days_in_week;
+  return effect.shrunk_to(0, std::clamp(2 * noise / spread, 0.05, 3.0));
+}
+
+double RootModel::usual_error(const Day& day) const {
+  return usual_error() * weekdays_[day.weekday].error_ratio.shrunk_to(1, 15);
+}
+
+std::vector<double> RootModel::features(const Day& day, std::size_t ahead, bool within_seen) const {
+  const Weekday& weekday = weekdays_[day.weekday];
+  const double effect = shrunk(weekday.effect);
+  const double main = main_level_.value();
+  const double quick = quick_level_.value();
+  const double slow = slow_level_.value();
+  // The last few days say less about a day that is further off.
+  const double fading = 1 / (1 + static_cast<double>(ahead) / 3);
+  std::vector<double> values{fading * (quick - main),
+                             slow - main,
+                             fading * fading * (last_level_ - main),
+                             effect,
+                             shrunk(weekday.quick_effect) - effect,
+                             effect * (quick - slow) / std::max(main, 1e-3),
+                             day.year_ago ? surprises_[*day.year_ago] : 0};
+  values.resize(own_features + 2 * drivers_.size());
+  for (std::size_t i = 0; i < drivers_.size(); ++i) {
+    const Driver& driver = drivers_[i];
+    const bool known = i < day.drivers.size() && !std::isnan(day.drivers[i]) && driver.usual.weight() > 0;
+    double value = known ? day.drivers[i] : driver.usual.value();
+    if (within_seen) value = std::clamp(value, driver.lowest, driver.highest);
+    // A holiday may also undo the weekday's effect.
+    values[own_features + i] = driver.is_flag ? value * effect : 0;
+    values[own_features + drivers_.size() + i] = value - driver.usual.value();
+  }
+  return values;
+}
+
+/// Three fifths the main level, and a fifth each the quick and the slow one, with the weekday's effect.
+double RootModel::base(const std::vector<double>& features) const {
+  return main_level_.value() + (features[0] + features[1]) / 5 + features[3];
+}
+
+SampleMoments RootModel::predict(const Day& day, std::size_t ahead) const {
+  const std::vector<double> values = features(day, ahead, true);
+  // Over weeks, demand goes part of the way back to its slow level.
+  const double reverted = 0.6 * static_cast<double>(ahead) / static_cast<double>(ahead + 14) * values[1];
+  return {std::max(0.0, base(values) + reverted + correction_.predict(values)),
+          sd_per_absolute_error * usual_error(day)};
+}
+
+void RootModel::learn_level(Weekday& weekday, double z) {
+  const double level = z - shrunk(weekday.effect);
+  weekday.effect.add(z - main_level_.value());
+  weekday.quick_effect.add(z - main_level_.value());
+  last_level_ = level;
+  for (RunningMean* mean : {&quick_level_, &main_level_, &slow_level_}) mean->add(level);
+}
+
+void RootModel::learn(DayDemand demand, bool trimmed) {
+  const Day& day = (*days_)[demand.day];
+  Weekday& weekday = weekdays_[day.weekday];
+  const std::vector<double> seen = features(day, 0, true);
+  const double z = std::sqrt(demand.units);
+  const double start = base(seen);
+  const double error = z - std::max(0.0, start + correction_.predict(seen));
+  const double driven = correction_.predict(seen, own_features);
+  // After a spell of equal days the usual error is nearly 0, and nothing would be believed.
+  const double scale = std::max({usual_error(day), 0.01 * main_level_.value(), 1e-9});
+  const auto within = [&](double reach) {
+    return trimmed ? std::clamp(error, -reach * scale, reach * scale) : error;
+  };
+  const int side = within(outlier_reach) == error ? 0 : error > 0 ? 1 : -1;
+  outliers_ = side * outliers_ > 0 ? outliers_ + side : side;
+  const double believed = std::abs(outliers_) >= outliers_believed ? error : within(outlier_reach);
+
+  const double weight = error == 0 ? 1 : within(full_weight_reach) / error;
+  correction_.learn(features(day, 0, false), z - start, weight, scale);
+  surprises_[demand.day] = z - start - driven;
+  learn_level(weekday, z - error + believed - driven);
+  weekday.error_ratio.add(std::min(std::abs(believed) / std::max(usual_error(), 1e-9), 2 * outlier_reach));
+  quick_error_.add(std::abs(believed));
+  slow_error_.add(std::abs(believed));
+  for (std::size_t i = 0; i < drivers_.size(); ++i) drivers_[i].add(day.drivers[i]);
+}
+
+}  // namespace newsvendor

@@ -1,0 +1,78 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "daily/calendar.hpp"
+#include "daily/ridge.hpp"
+#include "daily/running_mean.hpp"
+#include "history/frequency_table.hpp"
+
+namespace newsvendor {
+
+/// A day's demand, by the day's index.
+struct DayDemand {
+  std::size_t day = 0;
+  double units = 0;
+};
+
+/// Forecasts z = √demand, whose errors are about as large on busy days as on quiet ones. The base is a level
+/// plus the weekday's effect, and a regression corrects it.
+class RootModel {
+ public:
+  /// Starts from up to a week of demand. `days` must outlive it.
+  RootModel(const std::vector<Day>& days, std::span<const DayDemand> first_days);
+
+  /// The mean and sd of z on a day that lies `ahead` days after the next one.
+  [[nodiscard]] SampleMoments predict(const Day& day, std::size_t ahead) const;
+  /// The same for an average day.
+  [[nodiscard]] SampleMoments typical() const;
+  /// With `trimmed`, a day far from its forecast counts as only somewhat far, unless it is the third in a
+  /// row.
+  void learn(DayDemand demand, bool trimmed);
+
+ private:
+  struct Weekday {
+    RunningMean effect{0.04};
+    RunningMean quick_effect{0.25};
+    /// Its errors over the usual ones.
+    RunningMean error_ratio{0.02};
+  };
+  struct Driver {
+    RunningMean usual{0.02};
+    double lowest = 0;
+    double highest = 0;
+    bool is_flag = true;
+
+    void add(double value);
+  };
+
+  [[nodiscard]] double shrunk(const RunningMean& effect) const;
+  /// The mean absolute error of late.
+  [[nodiscard]] double usual_error() const;
+  [[nodiscard]] double usual_error(const Day& day) const;
+  /// Forecasts keep each driver `within_seen` values, since a straight line says little beyond them.
+  [[nodiscard]] std::vector<double> features(const Day& day, std::size_t ahead, bool within_seen) const;
+  [[nodiscard]] double base(const std::vector<double>& features) const;
+  void learn_level(Weekday& weekday, double z);
+
+  const std::vector<Day>* days_;
+  /// Means of z less the effects of the weekday and the drivers.
+  double last_level_ = 0;
+  RunningMean quick_level_{0.35};
+  RunningMean main_level_{0.1};
+  RunningMean slow_level_{0.02};
+  std::array<Weekday, days_in_week> weekdays_{};
+  std::vector<Driver> drivers_;
+  Ridge correction_;
+  RunningMean quick_error_{0.07};
+  RunningMean slow_error_{0.01};
+  /// By day, what neither the base nor the drivers explained.
+  std::vector<double> surprises_;
+  /// How many days in a row were far above their forecasts; negative for far below.
+  int outliers_ = 0;
+};
+
+}  // namespace newsvendor

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <functional>
+#include <random>
+#include <string>
+
+#include "demand/families.hpp"
+#include "newsvendor/daily.hpp"
+
+/// Made-up sales for the tests of the daily plan.
+namespace newsvendor::daily_tests {
+
+/// A Monday.
+constexpr std::chrono::sys_days first_date = std::chrono::year(2024) / 1 / 1;
+
+/// Demand on a day, given a number drawn evenly from between 0 and 1.
+using DemandOfDay = std::function<double(std::size_t day, double rank)>;
+
+inline double about(double mean, double rank, double spread = 0.15) {
+  return std::round(lognormal_distribution(mean, spread * mean)->quantile(rank));
+}
+
+/// Twice as much at the weekend.
+inline double weekly_mean(std::size_t day) { return day % 7 < 5 ? 80 : 160; }
+inline double weekly(std::size_t day, double rank) { return about(weekly_mean(day), rank); }
+
+inline SalesSeries made_up(std::size_t days, const DemandOfDay& demand, std::uint32_t seed = 1) {
+  std::mt19937 bits(seed);
+  SalesSeries sales;
+  for (std::size_t day = 0; day < days; ++day) {
+    sales.dates.push_back(first_date + std::chrono::days(day));
+    sales.units.push_back(demand(day, (static_cast<double>(bits()) + 0.5) / 0x1p32));
+  }
+  return sales;
+}
+
+/// The paper's prices. With a top-up cost of 2, each day is ordered by itself.
+inline Scenario terms_of(std::optional<double> top_up_cost,
+                         std::optional<Target> target = Target{Measure::in_stock, 0.9}) {
+  return {.economics = {.price = 6, .commit_cost = 2, .top_up_cost = top_up_cost, .leftover_cost = 1},
+          .target = target};
+}
+
+/// The share of the last `count` days on which the replay ordered enough.
+inline double days_with_enough(const DailyPlan& plan, const std::vector<double>& demand, std::size_t count) {
+  double enough = 0;
+  for (std::size_t back = 1; back <= count; ++back)
+    enough += plan.replay[plan.replay.size() - back].order >= demand[demand.size() - back] ? 1 : 0;
+  return enough / static_cast<double>(count);
+}
+
+inline bool has_note(const DailyPlan& plan, const std::string& code) {
+  return std::any_of(plan.notes.begin(), plan.notes.end(),
+                     [&](const Notice& note) { return note.code == code; });
+}
+
+}  // namespace newsvendor::daily_tests

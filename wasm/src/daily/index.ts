@@ -1,0 +1,55 @@
+import type { Engine } from "../engine.js";
+import { toEngineScenario } from "../shape/engine-scenario.js";
+import { isoDate } from "../table/cells/calendar.js";
+import type { DailyItem, DailyPlan, DailyRecord, PlannedDay } from "../types/daily.js";
+import type { Measure, Scenario } from "../types/scenario.js";
+import { DAYS_AHEAD, dayNumbers, toEngineItem } from "./item.js";
+
+/** Orders day by day, from one product's sales. */
+export interface DailyPlanning {
+  /** The orders for the coming days, and how the same plan would have done. Signals in `terms` are ignored. */
+  planDays(item: DailyItem, terms: Scenario): DailyPlan;
+  /** The seven days that `planDays` plans after these dates, if it is given none. */
+  nextOpenDays(dates: string[]): string[];
+}
+
+/** The replay's days and then the planned ones, as a list for each field. */
+interface DailyColumns
+  extends Record<keyof PlannedDay | "demand" | "soldOut" | "runningService", number[]>,
+    Pick<DailyPlan, "signals" | "notes"> {
+  replayed: number;
+  score: Omit<DailyRecord, "measure" | "demand" | "soldOut" | "runningService"> | null;
+}
+
+function recordOf({ score, demand, soldOut, runningService }: DailyColumns, measure: Measure) {
+  if (!score) return null;
+  const { plan, flat, gain, fairGain, verdict, targetResult } = score;
+  const byDay = { demand, soldOut: soldOut.map(Boolean), runningService };
+  return { measure, plan, flat, gain, fairGain, verdict, targetResult, ...byDay };
+}
+
+function planOf(columns: DailyColumns, measure: Measure): DailyPlan {
+  const { date, forecast, low, high, commitment, order, replayed, signals, notes } = columns;
+  const days = order.map((_, day) => ({
+    date: date.length > 0 ? isoDate(date[day] as number) : null,
+    forecast: forecast[day] as number,
+    low: low[day] as number,
+    high: high[day] as number,
+    commitment: commitment[day] as number,
+    order: order[day] as number,
+  }));
+  const record = recordOf(columns, measure);
+  return { next: days.slice(replayed), replay: days.slice(0, replayed), record, signals, notes };
+}
+
+export function dailyPlanning(engine: Engine): DailyPlanning {
+  return {
+    planDays(item, terms) {
+      const scenario = toEngineScenario(terms);
+      const columns = engine.call<DailyColumns>("planDays", toEngineItem(item), scenario);
+      return planOf(columns, scenario.target?.measure ?? "in-stock");
+    },
+    nextOpenDays: (dates) =>
+      engine.call<number[]>("nextOpenDays", dayNumbers(dates), DAYS_AHEAD).map(isoDate),
+  };
+}

@@ -1,0 +1,52 @@
+/** What `planDays` takes and returns. docs/daily-plan.md has the method. */
+
+import type { Backtest } from "./history.js";
+import type { Notice } from "./plan.js";
+import type { Signal } from "./scenario.js";
+
+/** One product on the days when the shop was open, as from `readSales`. Each list has an entry for each day. */
+export interface DailyItem {
+  name?: string;
+  /** ISO and rising; `null` where periods are only numbered. */
+  dates: string[] | null;
+  /** Days at the end that are `null` are planned. An earlier one is left out, as unknown. */
+  units: (number | null)[];
+  /** Absent: sold-out days are told from the sales. */
+  soldOut?: boolean[];
+  /** Figures that are known before the day starts. `null` counts as usual. */
+  drivers?: Record<string, (number | null)[]>;
+}
+
+/** What the plan says on one morning. */
+export interface PlannedDay {
+  date: string | null;
+  /** Expected demand, which on about four days in five falls between `low` and `high`. */
+  forecast: number;
+  low: number;
+  high: number;
+  commitment: number;
+  /** All that is stocked, the commitment included. */
+  order: number;
+}
+
+/** How the replay did, beside one flat order. Each list has an entry for each day of the replay. */
+export interface DailyRecord
+  extends Pick<Backtest, "measure" | "plan" | "flat" | "gain" | "fairGain" | "verdict" | "targetResult"> {
+  /** The sales, or on a sold-out day an estimate of what was wanted. */
+  demand: number[];
+  /** Marked or evident. */
+  soldOut: boolean[];
+  /** The plan's service from the start of the replay to the end of each day. */
+  runningService: number[];
+}
+
+export interface DailyPlan {
+  next: PlannedDay[];
+  /** Every past day after the first week, as `next[0]` would have been that morning. */
+  replay: PlannedDay[];
+  /** `null` while the replay has fewer than two days. */
+  record: DailyRecord | null;
+  /** Today's forecast for a usual day of each open weekday, ready to put in a scenario. */
+  signals: Signal[];
+  notes: Notice[];
+}

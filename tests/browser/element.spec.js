@@ -114,6 +114,11 @@ test("an element leaves the host's styles, address, focus, keys and wheel alone"
   const slider = page.getByRole("slider", { name: "Target level" });
   await slider.press("ArrowRight");
   await expect(figure(page)).not.toHaveText("71.2");
+  await slider.press("Control+z");
+  await expect(figure(page)).toHaveText("71.2");
+  await page.getByRole("slider", { name: "Your commitment" }).press("ArrowRight");
+  await hostField.press("Control+z");
+  await expect(figure(page), "the host's own undo is not ours").toHaveText("72.0");
   const level = await targetField(page).inputValue();
   for (const under of [slider, page.locator("[data-chart=orders] .chart")]) {
     await under.hover();
@@ -125,6 +130,6 @@ test("an element leaves the host's styles, address, focus, keys and wheel alone"
   expect(await page.evaluate(() => [location.href, document.title, window.keys])).toEqual([
     COURSE,
     "Week 3",
-    [],
+    ["Control", "Control", "z"],
   ]);
 });

@@ -3,7 +3,9 @@ import { expect, expectAccessible, test } from "./support/test.js";
 
 const trouble = (page) => page.locator(".answer .note-error");
 
-test("every family can be chosen, and starts from values that solve", async ({ page }) => {
+test("every family starts from values that solve, and a pasted table names its bad line", async ({
+  page,
+}) => {
   await open(page, {}, "charts=demand");
   const family = page.getByLabel("Demand, Big news", { exact: true });
   const families = await family.locator("option").evaluateAll((all) => all.map(({ value }) => value));
@@ -19,10 +21,7 @@ test("every family can be chosen, and starts from values that solve", async ({ p
   const { components } = (await savedScenario(page)).signals[1].demand;
   expect(components).toHaveLength(2);
   expect(components[1].demand.mean).toBe(300);
-});
 
-test("a table of demand is pasted from a spreadsheet, and a bad line is named", async ({ page }) => {
-  await open(page, {}, "charts=none");
   await page.getByLabel("Demand, Quiet day", { exact: true }).selectOption("table");
   const cells = field(page, "Values, and weights if any, Quiet day");
   await cells.fill("Units\tDays\r\n40\t1,5\r\nforty\t2\r\n");
@@ -34,14 +33,25 @@ test("a table of demand is pasted from a spreadsheet, and a bad line is named", 
   expect(demand).toEqual({ family: "table", values: [40, 60], weights: [1.5, 2] });
 });
 
-test("signals are added, renamed and removed, and their shares kept whole", async ({ page }) => {
-  await open(page, {}, "charts=none");
+test("signals change in kind and number and keep their shares whole, and rare inputs reach the scenario", async ({
+  page,
+}) => {
+  await open(page, {}, "charts=orders");
+  await unfold(page, "More about signals");
+  await page.getByLabel("A number").check();
+  await page.getByLabel("Spread").selectOption("triangular");
+  await expect(page.locator(".sentence")).toContainText("Temperature");
+  await expect(trouble(page)).toHaveCount(0);
+  await page.getByLabel("Kinds of day").check();
+  expect(await savedScenario(page)).toEqual(workedExample);
+
   await button(page, "Add a signal").click();
   await field(page, "Name, Signal 3").fill("Match day");
   await expect(page.getByRole("row", { name: /^Match day/ })).toContainText("33.3%");
+  await unfold(page, "Big news");
   await button(page, "Remove Big news").click();
   await expect(figure(page, "commitment")).toHaveText("71.2");
-  await button(page, "Undo").click();
+  await button(page, "Take it back").click();
   await expect(page.getByRole("row", { name: /^Big news/ })).toBeVisible();
 
   await unfold(page, "Match day");
@@ -49,10 +59,8 @@ test("signals are added, renamed and removed, and their shares kept whole", asyn
   await expect(trouble(page)).toBeVisible();
   await button(page, "Scale the shares to 100%").click();
   await expect(figure(page, "commitment")).toHaveText("71.2");
-});
 
-test("transitions, packs and limits reach the scenario", async ({ page }) => {
-  await open(page, {}, "charts=none");
+  await button(page, "Remove Match day").click();
   await page.getByLabel("Tomorrow’s signal depends on today’s").check();
   await field(page, "Chance of Quiet day after Quiet day").fill("80");
   await expect(trouble(page)).toBeVisible();
@@ -77,14 +85,4 @@ test("transitions, packs and limits reach the scenario", async ({ page }) => {
     maxOrder: 120,
     randomize: false,
   });
-});
-
-test("switching to a continuous signal and back loses nothing", async ({ page }) => {
-  await open(page, {}, "charts=orders");
-  await page.getByLabel("A number").check();
-  await page.getByLabel("Spread").selectOption("triangular");
-  await expect(page.locator(".sentence")).toContainText("Temperature");
-  await expect(trouble(page)).toHaveCount(0);
-  await page.getByLabel("Kinds of day").check();
-  expect(await savedScenario(page)).toEqual(workedExample);
 });

@@ -1,5 +1,5 @@
 import { load } from "../../dist/index.js";
-import { button, field, figure, savedScenario } from "./support/page.js";
+import { button, chart, field, figure, savedScenario } from "./support/page.js";
 import { expect, expectAccessible, test } from "./support/test.js";
 
 const calculator = await load();
@@ -26,7 +26,7 @@ const claims = {
     expect(dear.optimal.commitment).toBeGreaterThan(now.optimal.commitment);
     expect(worth(dear)).toBeGreaterThan(1);
     expect(worth(dear)).toBeLessThan(worth(now) / 2);
-    return ["takes 108 units", "commit to 71", "29.86 a day higher", `only ${cents(worth(dear))} a day`];
+    return ["takes 108 units", "Commitment71.2", "29.86 a day higher", `only ${cents(worth(dear))} a day`];
   },
   multiplier(scenario, tried) {
     const plan = calculator.solve(scenario);
@@ -45,10 +45,11 @@ const claims = {
     expect(tried.target).toEqual({ measure: "aggregate-fill", level: 0.95 });
     expect(fill.profit).toBeGreaterThan(inStock.profit);
     expect(quiet).toBeGreaterThan(news);
+    expect(fill.signals[0].shortageCost).toBeGreaterThan(0);
     expect(fill.signals[0].shortageCost).toBeCloseTo(fill.signals[1].shortageCost, 9);
     return [
-      `serves ${share(inStock.service.aggregateFill)}`,
-      `only ${share(fill.service.inStock)} of days`,
+      `Demand served${share(inStock.service.aggregateFill)}95.0%`,
+      `Days in stock95.0%${share(fill.service.inStock)}`,
       `earns ${cents(fill.profit - inStock.profit)} a day more`,
       `cost ${cents(quiet)} then, and ${cents(news)} on big news`,
       "alike, at 5.50",
@@ -77,16 +78,28 @@ const claims = {
     expect(cost(year)).toBeLessThan(cost(month));
     return [
       "needs 24 good days",
-      `pass ${share(month.stationary.chanceOfMeeting)} of months`,
-      `pass ${share(year.stationary.chanceOfMeeting)} of years`,
+      `passed${share(month.stationary.chanceOfMeeting)}${share(year.stationary.chanceOfMeeting)}`,
       // The order with no target, and 100 + 30 z for one chance in a million.
       "order only 95 if you can still afford a stock-out, but 243",
-      `costs ${cents(cost(month))} a day over a month, and ${cents(cost(year))} over a year`,
+      `certainty${cents(cost(month))}${cents(cost(year))}`,
     ];
   },
 };
 
-test("each lesson leads to the next, and what it claims is what the solver finds", async ({ page }) => {
+/** The chart that proves each lesson, and what the card says to a student who takes its first choice. */
+const proofs = {
+  classic: ["demand", "Right: below 100."],
+  signal: ["signal-value", "Right: less."],
+  multiplier: ["service", "The answer is “a little more”."],
+  measures: ["demand", "Right: fewer than 95%."],
+  mixing: ["orders", "The answer is “more than 80%”."],
+  cycle: ["cycle-service", "Right: less often."],
+};
+
+test("each lesson takes a prediction beside its chart, and what it claims is what the solver finds", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
   await page.goto("./#lesson=classic");
   for (const [id, check] of Object.entries(claims)) {
     if (id !== "classic") {
@@ -94,28 +107,34 @@ test("each lesson leads to the next, and what it claims is what the solver finds
       await expect(card(page)).toBeFocused();
       await expect(page).toHaveURL(new RegExp(`lesson=${id}&`));
     }
+    const [proof, judgement] = proofs[id];
     const scenario = await savedScenario(page);
-    if (id !== "cycle") await button(page, "Make the change").click();
-    await page.getByText("Show the explanation").click();
-    for (const phrase of check(scenario, await savedScenario(page))) {
-      await expect(page.locator(".explanation")).toContainText(phrase);
-    }
+    await expect(page.locator(".explanation")).toHaveCount(0);
+    await page.locator(".choices button").first().click();
+    await expect(page.locator(".judgement")).toContainText(judgement);
+    for (const phrase of check(scenario, await savedScenario(page)))
+      await expect(card(page)).toContainText(phrase);
+    for (const part of [card(page), chart(page, proof)])
+      await expect(part, id).toBeInViewport({ ratio: 0.99 });
   }
-  await expect(page.getByRole("tab", { selected: true })).toHaveText("Planning cycle");
-  await expect(page.getByRole("radio", { name: "Year" })).toBeVisible();
+  await expect(page.getByRole("radio", { name: "Year" })).toBeChecked();
+  await button(page, "Next: guess a plan").click();
+  await expect(page.locator(".guess")).toBeVisible();
 });
 
-test("a lesson opens from the list, keeps its figures apart from edits, and can be undone", async ({
-  page,
-}) => {
+test("a lesson can be undone, keeps its figures apart from edits, and respects locks", async ({ page }) => {
   await page.goto("./#view=learn");
   await field(page, "Selling price").fill("9");
   await page.getByRole("button", { name: /^The classical newsvendor/ }).click();
   await expect(figure(page, "commitment")).toHaveText("110.8");
   await button(page, "Undo").click();
   await expect(field(page, "Selling price")).toHaveValue("9");
+  await expect(card(page)).toHaveCount(0);
+  await button(page, "Redo").click();
 
-  await page.getByText("Show the explanation").click();
+  await field(page, "Selling price").fill("9");
+  await button(page, "Exactly 100").click();
+  await expect(field(page, "Selling price")).toHaveValue("9");
   await expect(card(page)).toContainText("These figures are for the lesson’s own scenario");
   await expect(card(page)).toContainText("an order of 111");
   await button(page, "Back to the start").click();
@@ -125,14 +144,14 @@ test("a lesson opens from the list, keeps its figures apart from edits, and can 
   await expectAccessible(page);
   await button(page, "Close the lesson").click();
   await expect(card(page)).toHaveCount(0);
-});
 
-test("a lesson's link respects locks and leaves the focus alone, and a wrong one says so", async ({
-  page,
-}) => {
+  await page.goto("about:blank");
   await page.goto("./#lesson=signal&lock=costs");
   await expect(page.getByRole("tab", { selected: true })).toHaveText("Trade-offs");
   await expect(page.locator("body")).toBeFocused();
+  await button(page, "Less").click();
+  await expect(page.locator(".judgement")).toHaveText("Right: less.");
+  await expect(field(page, "Top-up cost")).toHaveValue("3");
   await expect(button(page, "Make the change")).toHaveCount(0);
   await page.getByRole("tab", { name: "Learn" }).click();
   await expect(page.locator(".steps")).toBeVisible();

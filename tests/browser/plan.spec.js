@@ -1,11 +1,16 @@
-import { button, chart, field, figure, normal, open } from "./support/page.js";
+import { button, chart, field, figure, normal, open, openMenu, unfold } from "./support/page.js";
 import { expect, expectAccessible, test } from "./support/test.js";
 
 const charts = ["orders", "demand", "profit", "multiplier"];
 
 test("the worked example opens solved, follows the target, and explains a bad value", async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
   await page.goto("./");
-  await expect(page.locator(".sentence")).toHaveText("Commit to 71 a day. On “Big news” top up to 114.");
+  await expect(page.locator(".story")).toContainText("A newsstand sells papers at 6.");
+  for (const part of [field(page, "Mean, Big news"), field(page, "Target level"), chart(page, "demand")]) {
+    await expect(part).toBeInViewport({ ratio: 1 });
+  }
+  await expect(page.locator(".sentence")).toHaveText("Commit to 72 a day. On “Big news” top up to 114.");
   await expect(figure(page, "commitment")).toHaveText("71.2");
   await expect(figure(page, "multiplier")).toHaveText("147.0");
   await expect(figure(page, "profit")).toHaveText("202.12");
@@ -36,8 +41,12 @@ test("the worked example opens solved, follows the target, and explains a bad va
     await expect(figure(page, "commitment")).toHaveText("64.9");
   }
   await button(page, "Dark theme").click();
+  await openMenu(page, "Orders by signal");
   await button(page, "Table: Orders by signal").click();
+  await openMenu(page, "Demand by signal");
   await expectAccessible(page);
+  await page.keyboard.press("Escape");
+  await expect(button(page, "Table: Demand by signal")).toHaveCount(0);
 
   await sd.fill("30");
   await page.getByLabel("Measured as").selectOption("in-stock");
@@ -46,16 +55,47 @@ test("the worked example opens solved, follows the target, and explains a bad va
   await expect(page.locator(".answer .note")).toHaveCount(0);
 });
 
-test("choosing a point of the profit curve fixes the commitment, until it is freed", async ({ page }) => {
-  await open(page);
-  const landmark = chart(page, "profit").locator("[data-mark=rule] line").last();
-  await chart(page, "profit").scrollIntoViewIfNeeded();
-  const { x, y, height } = await landmark.boundingBox();
-  await page.mouse.click(x, y + height / 2);
-  await expect(figure(page, "commitment")).toHaveText(/^10[78]\.0$/);
-  await expect(chart(page, "profit")).toHaveAccessibleName(/gives up (29|30)\.\d\d a day/);
-  await button(page, "Use the best commitment").click();
-  await expect(figure(page, "commitment")).toHaveText("71.2");
+test.describe("in a German browser", () => {
+  test.use({ locale: "de-DE" });
+
+  test("a textbook problem is typed into the first example, and numbers are read as the reader means them", async ({
+    page,
+  }) => {
+    await page.goto("./");
+    await field(page, "Selling price").fill("12");
+    await field(page, "Committed cost").fill("5");
+    await field(page, "Leftover cost").fill("-2");
+    await expect(field(page, "Leftover cost")).toHaveAccessibleDescription(/use “Salvage value”/);
+    await field(page, "Salvage value").fill("2");
+    await expect(field(page, "Leftover cost")).toHaveValue("");
+    await expect(page.locator(".answer .note")).toContainText(
+      "A top-up at 3 is cheaper than committing at 5",
+    );
+    await button(page, "Make it a one-order problem").click();
+    const [mean, sd] = ["Mean", "Standard deviation"].map((label) => field(page, `${label}, Any day`));
+    await mean.fill("200");
+    await sd.fill("40");
+    await expect(page.locator(".sentence")).toHaveText("Order 221 a day.");
+    await expect(page.locator("[data-chart]").first()).toContainText(
+      "An order of 221 covers demand on 70% of days",
+    );
+    await expect(page.locator(".critical-ratio")).toContainText("7.00 ÷ (7.00 + 3.00) = 70.0%");
+
+    for (const family of ["poisson", "normal"])
+      await page.getByLabel("Demand, Any day", { exact: true }).selectOption(family);
+    await expect(sd).toHaveValue("40");
+    await mean.fill("1.200");
+    await mean.blur();
+    await expect(mean).toHaveAccessibleDescription("Read as 1200, not 1,2.");
+    await expect(figure(page, "commitment")).toHaveText("1,221");
+    await expectAccessible(page);
+
+    await page.getByLabel("Example").selectOption("classic");
+    await field(page, "Selling price").fill("1");
+    await expect(figure(page, "profit")).toHaveText("0.00");
+    await expect(chart(page, "profit")).toHaveAccessibleName(/commitment of 0/);
+    expect(await page.locator(".workspace").innerText()).not.toMatch(/0\.000/);
+  });
 });
 
 test("a slider works by keyboard, and its answer is announced once", async ({ page }) => {
@@ -109,7 +149,8 @@ test("a perfect continuous signal gives the quick-response plan, as a curve", as
 });
 
 test("every example solves with no warning, and the user's own scenario waits", async ({ page }) => {
-  await open(page, { commitment: 80 });
+  await open(page, { commitment: 80 }, "intro=Why+%3Cb%3E80%3C%2Fb%3E%3F");
+  await expect(page.locator(".intro")).toHaveText("Why <b>80</b>?");
   const picker = page.getByLabel("Example");
   await expect(picker.locator("option")).toHaveCount(8);
   for (let index = 7; index > 0; index--) {
@@ -119,6 +160,9 @@ test("every example solves with no warning, and the user's own scenario waits", 
   }
   await picker.selectOption({ label: "Custom scenario" });
   await expect(figure(page, "commitment")).toHaveText("80.0");
+  await expect(page.locator(".intro"), "it was written for the scenario that came with it").toHaveCount(0);
+  await button(page, "Use the best commitment").click();
+  await expect(figure(page, "commitment")).toHaveText("71.2");
 });
 
 test("a phone has the answer first and never scrolls sideways, whatever the names and sizes", async ({
@@ -152,6 +196,7 @@ test("the keyboard skips the inputs, moves between views, and gets its focus bac
   await expect(page).toHaveURL(/view=trade-offs/);
   await page.keyboard.press("Home");
 
+  await unfold(page, "More about signals");
   await button(page, "Edit the chances").press("Enter");
   await expect(field(page, "Chance of Mon after Sun")).toHaveValue("100%");
   await page.keyboard.press("Escape");

@@ -1,5 +1,15 @@
 import { readFileSync } from "node:fs";
-import { button, chart, downloaded, field, figure, normal, open, savedScenario } from "./support/page.js";
+import {
+  button,
+  chart,
+  downloaded,
+  field,
+  figure,
+  normal,
+  open,
+  openMenu,
+  savedScenario,
+} from "./support/page.js";
 import { expect, test } from "./support/test.js";
 
 // Written by version 1.0, and never to be changed: people keep links and files.
@@ -63,6 +73,7 @@ test("charts and tables download ready to use, and names stay text", async ({ pa
   const csv = String(await downloaded(page, "Download CSV: The plan by signal")).split("\r\n");
   expect(csv[1]).toMatch(/^'=1\+1,0\.5,63\.1\d+,71\.1\d+,/);
 
+  await openMenu(page, "Orders by signal");
   const svg = String(await downloaded(page, "Download SVG: Orders by signal"));
   const parsed = await page.evaluate((text) => {
     const file = new DOMParser().parseFromString(text, "image/svg+xml");
@@ -79,6 +90,7 @@ test("charts and tables download ready to use, and names stay text", async ({ pa
   });
   expect(svg).not.toContain("var(");
 
+  await openMenu(page, "Orders by signal");
   const png = await downloaded(page, "Download PNG: Orders by signal");
   expect([String(png.subarray(1, 4)), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([
     "PNG",
@@ -94,7 +106,11 @@ test("options choose what shows and what can change, and the compact layout fits
   await open(page, {}, "layout=compact&charts=orders&hide=signals&lock=commitment&theme=sepia");
   await expect(page.getByRole("alert")).toContainText("“theme” cannot be “sepia”");
   await button(page, "Dismiss").click();
-  for (const part of [figure(page, "profit"), page.getByRole("slider"), chart(page, "orders")]) {
+  for (const part of [
+    figure(page, "profit"),
+    page.getByRole("slider", { name: "Target level" }),
+    chart(page, "orders"),
+  ]) {
     await expect(part).toBeInViewport({ ratio: 0.95 });
   }
   await expect(page.locator("[data-chart]")).toHaveCount(1);
@@ -102,6 +118,10 @@ test("options choose what shows and what can change, and the compact layout fits
   await expect(button(page, "Open")).toHaveCount(0);
   const size = await page.evaluate(() => [document.body.scrollWidth, document.body.scrollHeight]);
   expect(size).toEqual([500, 300]);
+
+  await page.setViewportSize({ width: 1160, height: 600 });
+  await expect.poll(async () => (await chart(page, "orders").boundingBox())?.height).toBeGreaterThan(300);
+  await expect(chart(page, "orders")).toBeInViewport({ ratio: 1 });
 });
 
 test("a printed page is light, with every chart and no controls", async ({ page }) => {

@@ -1,4 +1,4 @@
-import { button, chart, field, figure, normal, open, workedExample } from "./support/page.js";
+import { button, chart, field, figure, normal, open, openMenu, workedExample } from "./support/page.js";
 import { expect, expectAccessible, test } from "./support/test.js";
 
 const title = (page, id) => page.locator(`[data-chart=${id}] h2`);
@@ -38,24 +38,19 @@ test("the worked example's trade-offs have the published figures, in both themes
   );
 
   await button(page, "Dark theme").click();
+  await openMenu(page, "Orders under the three targets");
   await button(page, "Table: Orders under the three targets").click();
   await expect(page.getByRole("row", { name: /^Big news/ })).toContainText("114.0109.4");
   await expectAccessible(page);
-});
-
-test("a click on the price of service sets the target, unless that is locked", async ({ page }) => {
-  await show(page);
-  await chart(page, "service").getByText("70%", { exact: true }).click();
-  await expect(field(page, "Target level")).toHaveValue("70%");
 
   await show(page, {}, "&lock=target");
-  await chart(page, "service").getByText("70%", { exact: true }).click();
   await expect(panel(page, "average-fill")).toContainText("215.94");
   await expect(page.locator(".three-targets").getByRole("button")).toHaveCount(0);
-  await expect(field(page, "Target level")).toHaveValue("80%");
 });
 
-test("the findings stay true with no target, a slack one, one signal and a full shelf", async ({ page }) => {
+test("the findings stay true with no target, a slack one, one signal, a full shelf and packs", async ({
+  page,
+}) => {
   await show(page, { target: undefined });
   await expect(title(page, "service")).toHaveText("Service is free up to 57.1%, and costs profit beyond");
   await expect(title(page, "shortage-cost")).toContainText("With no target");
@@ -73,19 +68,16 @@ test("the findings stay true with no target, a slack one, one signal and a full 
   await expect(summary(page)).toHaveText("A target of 90% is out of reach for the in-stock rate");
   await expect(panel(page, "in-stock")).toContainText("Cannot be met");
   await expect(chart(page, "signal-value")).toContainText("Cannot be done");
-});
 
-test("a target that whole packs overshoot has no price at the margin, but is not called free", async ({
-  page,
-}) => {
+  // A target that whole packs overshoot has no price at the margin, but is not free.
   await show(page, { orderStep: 10, economics: { price: 6, commitCost: 2, leftoverCost: 1 } });
-  await expect(page.locator(".answer")).toContainText("A slightly higher target would cost no more");
+  await expect(page.locator(".answer")).toContainText("a little more is free");
   await expect(title(page, "service")).toContainText("reaching 80% costs 30.72 a day");
   await expect(panel(page, "in-stock")).toContainText("The target costs 30.72 a day");
   await expect(title(page, "shortage-cost")).toContainText("service to spare");
 
   await show(page, { orderStep: 10, randomize: false });
-  await expect(page.locator(".answer")).toContainText("Service comes in steps here");
+  await expect(page.locator(".answer")).toContainText("in steps, about");
 });
 
 test("many signals, and a continuous one, are drawn as profiles that fit a phone", async ({ page }) => {

@@ -1,4 +1,6 @@
 // The page's own reading and writing of text, which needs no browser.
+import { readFileSync } from "node:fs";
+import { deflateRawSync } from "node:zlib";
 import { InputError } from "signal-newsvendor";
 import { describe, expect, test } from "vitest";
 import { readDemandTable } from "../../web/inputs/pasted-cells.ts";
@@ -8,7 +10,14 @@ import { defaultOptions } from "../../web/state/options.ts";
 import { toCsv } from "../../web/text/csv.ts";
 import { money, order, percent, quantity } from "../../web/text/format.ts";
 import { simpleFraction } from "../../web/text/fraction.ts";
-import { fieldText, parseNumber, parseShare } from "../../web/text/parse-number.ts";
+import {
+  fieldText,
+  otherReading,
+  parseNumber,
+  parseShare,
+  thousandsMarkOf,
+  typedForm,
+} from "../../web/text/parse-number.ts";
 
 describe("typed numbers", () => {
   test.each([
@@ -23,6 +32,29 @@ describe("typed numbers", () => {
     ["2e6", 2e6],
     ["1/4", 0.25],
   ])("%s is %d", (text, value) => expect(parseNumber(text)).toBe(value));
+
+  test.each([
+    ["en-US", 1.2, 1200],
+    ["de-DE", 1200, 1.2],
+    ["pt-BR", 1200, 1.2],
+    ["fr-FR", 1.2, 1.2],
+    ["no such locale", 1.2, 1200],
+  ])("in %s, 1.200 is %d and 1,200 is %d, and what a field shows reads back", (locale, dotted, withComma) => {
+    const mark = thousandsMarkOf(locale);
+    const read = (text) => parseNumber(text, mark);
+    expect(["1.200", "1,200", "0.125", "1.25", "1.200,5"].map(read)).toEqual([
+      dotted,
+      withComma,
+      0.125,
+      1.25,
+      1200.5,
+    ]);
+    expect(read(typedForm(1.125, mark))).toBe(1.125);
+    expect([otherReading("1.200", mark), otherReading("1.25", mark)]).toEqual([
+      dotted === 1.2 ? 1200 : 1.2,
+      undefined,
+    ]);
+  });
 
   test.each(["", "abc", "1,2,3", "1 2", "0x10", "Infinity", "1e999", "1/0", "5%"])(
     "“%s” is no number",
@@ -83,7 +115,44 @@ describe("links", () => {
 
   test("carry the whole state", () => expect(readLink(`#${link}`)).toEqual({ ...state, problems: [] }));
 
-  test("report any cut or changed letter of the scenario", () => {
+  // Never to be changed: people keep links.
+  const compressed = readFileSync(new URL("fixtures/link-compressed.txt", import.meta.url), "utf8").trim();
+  const round = (length) => ({
+    version: 1,
+    economics: workedExample.economics,
+    signals: Array.from({ length }, (_, day) => ({
+      name: `Día ${day + 1}`,
+      demand: { family: "poisson", mean: 20 + day },
+    })),
+    transitions: Array.from({ length }, (_, day) =>
+      Array.from({ length }, (_, next) => +(next === (day + 1) % length)),
+    ),
+  });
+
+  test("are compressed when long, and a compressed one that was kept still opens", () => {
+    const long = writeLink({ scenario: round(151), options: defaultOptions });
+    expect(long.length).toBeLessThan(3000);
+    expect(readLink(long).scenario).toEqual(round(151));
+    expect(readLink(compressed)).toMatchObject({ scenario: round(20), problems: [] });
+  });
+
+  test("can be compressed by another program, and are refused if they unpack to too much", () => {
+    const linkOf = (json) => {
+      const body = `z${deflateRawSync(json).toString("base64url")}`;
+      const hash = [...body].reduce(
+        (sum, letter) => Math.imul(sum ^ letter.charCodeAt(0), 0x01000193),
+        0x811c9dc5,
+      );
+      return readLink(`scenario=${body}.${(hash >>> 0).toString(36)}`);
+    };
+    expect(linkOf(JSON.stringify(workedExample)).scenario).toEqual(workedExample);
+    expect(linkOf(Buffer.alloc(31e6, " ")).problems[0]).toContain("too large");
+  });
+
+  test.each([
+    ["plain", link],
+    ["compressed", compressed],
+  ])("report any cut or changed letter of a %s scenario", (_, link) => {
     const start = link.indexOf("scenario=") + "scenario=".length;
     const damaged = [...link.slice(start)].flatMap((letter, index) => {
       const kept = link.slice(0, start + index);

@@ -14,8 +14,10 @@ import { chartNames } from "../strings/options.js";
 import { partStrings } from "../strings/parts.js";
 import type { Axes, ChartSpec, LegendEntry } from "./draw.js";
 import { toPng, toSvg } from "./export.js";
-import { type Handle, Handles, useDrag } from "./handles.js";
+import { type Handle, place } from "./handle.js";
+import { Handles } from "./handles.js";
 import { useChart } from "./use-chart.js";
+import { useDrag } from "./use-drag.js";
 
 export interface FigureProps {
   id: ChartId;
@@ -71,7 +73,8 @@ function ShownFigure(props: FigureProps) {
   const dragging = props.handles !== undefined && app.dragging.value;
   // An answer that is out of date has nothing to take hold of.
   const handles = (app.stale.value && !dragging ? undefined : props.handles) ?? [];
-  const { held, listeners } = useDrag(handles, axes, props);
+  const placed = axes ? place(handles, axes) : [];
+  const { held, listeners } = useDrag(placed, axes, props);
   const compact = app.options.value.layout === "compact";
   useChart(holder, { plot, label: title, compact, holdsAxes: dragging, onDrawn }, inputs);
   const heading = useRef<HTMLElement>(null);
@@ -132,7 +135,7 @@ function ShownFigure(props: FigureProps) {
         {...listeners}
       >
         <div ref={holder} class="chart" />
-        {axes && <Handles handles={handles} scales={axes} held={held} />}
+        <Handles placed={placed} held={held} />
       </div>
       {children}
       {legend.length > 0 && <Legend entries={legend} />}

@@ -3,7 +3,7 @@ import { moneyOf } from "../../answer/service.js";
 import { colours } from "../../charts/colours.js";
 import type { LegendEntry } from "../../charts/draw.js";
 import { Figure, useShowsChart } from "../../charts/figure.js";
-import { alongCurve, type Handle } from "../../charts/handles.js";
+import { alongCurve, type Handle } from "../../charts/handle.js";
 import type { Solved } from "../../state/app.js";
 import { useApp } from "../../state/context.js";
 import { handStep } from "../../state/displayed.js";

@@ -3,7 +3,7 @@ import type { Calculator, Demand, DemandShape, SignalOutcome } from "signal-news
 import { colours } from "../../charts/colours.js";
 import type { LegendEntry } from "../../charts/draw.js";
 import { Figure } from "../../charts/figure.js";
-import type { Handle } from "../../charts/handles.js";
+import type { Handle } from "../../charts/handle.js";
 import { Select } from "../../parts/controls.js";
 import type { App } from "../../state/app.js";
 import { useApp } from "../../state/context.js";

@@ -1,7 +1,7 @@
 /** Handles that move a demand curve, and widen it. */
 
 import { type Demand, InputError } from "signal-newsvendor";
-import type { Handle } from "../../charts/handles.js";
+import type { Handle } from "../../charts/handle.js";
 import { canWiden, shifted, widened } from "../../inputs/demand/reshape.js";
 import { between } from "../../inputs/demand/switch-family.js";
 import type { App, Solved } from "../../state/app.js";

@@ -1,7 +1,7 @@
 /** Handles that try a plan of the user's own. */
 
 import { measureOf, moneyOf, serviceOf } from "../../answer/service.js";
-import type { Handle } from "../../charts/handles.js";
+import type { Handle } from "../../charts/handle.js";
 import type { App } from "../../state/app.js";
 import { type Displayed, handStep, snap, trialFrom } from "../../state/displayed.js";
 import type { Trial } from "../../state/problem.js";

@@ -4,7 +4,7 @@ import { measureOf, moneyOf, serviceOf } from "../../answer/service.js";
 import { colours, halo } from "../../charts/colours.js";
 import type { Frame } from "../../charts/draw.js";
 import { Figure, useShowsChart } from "../../charts/figure.js";
-import { alongCurve, type Handle } from "../../charts/handles.js";
+import { alongCurve, type Handle } from "../../charts/handle.js";
 import type { Solved } from "../../state/app.js";
 import { useApp } from "../../state/context.js";
 import { type Reference, snap } from "../../state/displayed.js";

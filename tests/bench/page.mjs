@@ -1,4 +1,4 @@
-// The built single file in Chromium: opening it, and dragging the target's slider. `goal` is in milliseconds.
+// The built single file in Chromium: opening it, and dragging a slider and a handle. `goal` is in milliseconds.
 import { chromium } from "@playwright/test";
 import config from "../browser/playwright.config.js";
 import { chromiumNames, findBrowser } from "../browser/support/find-browser.js";
@@ -18,10 +18,12 @@ function installTimers() {
   const times = { answer: [], chart: [], tasks: [] };
   let waitingForChart = [];
   window.times = times;
-  addEventListener("input", ({ timeStamp }) => {
+  function record({ timeStamp }) {
     afterPaint((now) => times.answer.push(now - timeStamp));
     waitingForChart.push(timeStamp);
-  });
+  }
+  addEventListener("input", record);
+  addEventListener("pointermove", (event) => event.buttons && event.target.closest(".plot") && record(event));
   new MutationObserver((changes) => {
     if (!changes.some(({ target }) => target.matches("[data-chart=orders] .chart"))) return;
     const inputs = waitingForChart;
@@ -41,14 +43,14 @@ async function settle(page) {
   await page.waitForTimeout(500);
 }
 
-/** Drags across the slider, and returns the times from then until all trailing work is done. */
-async function drag(page) {
+/** Drags a slider to the right, and returns the times from then until all trailing work is done. */
+async function drag(page, name) {
   await settle(page);
   await page.evaluate(() => Object.assign(window.times, { answer: [], chart: [], tasks: [] }));
-  const { x, y, width, height } = await page.getByRole("slider", { name: "Target level" }).boundingBox();
+  const { x, y, width, height } = await page.getByRole("slider", { name }).first().boundingBox();
   await page.mouse.move(x + 0.3 * width, y + height / 2);
   await page.mouse.down();
-  await page.mouse.move(x + 0.9 * width, y + height / 2, { steps: DRAG_STEPS });
+  await page.mouse.move(x + 0.3 * width + DRAG_STEPS, y + height / 2, { steps: DRAG_STEPS });
   await page.mouse.up();
   await settle(page);
   return page.evaluate(() => window.times);
@@ -75,10 +77,14 @@ export async function pageRows() {
       );
     }
     const rows = [row("Opening the single file, to the answer on screen", median(openings), 500)];
-    for (const tab of await page.getByRole("tab").all()) {
+    const { chart: byHand } = await drag(page, "Move the demand curve, Big news");
+    rows.push(row("Dragging a demand curve: pointer to painted chart, median", median(byHand), null));
+    await page.keyboard.press("Control+z");
+    // The data view has no inputs of the scenario.
+    for (const tab of await page.getByRole("tab").filter({ hasNotText: "Your data" }).all()) {
       const view = await tab.textContent();
       await tab.click();
-      const { answer, chart, tasks } = await drag(page);
+      const { answer, chart, tasks } = await drag(page, "Target level");
       if (view === "Plan") {
         rows.push(row("Slider in Plan: input to painted answer, median", median(answer), 33));
         rows.push(row("Slider in Plan: input to painted chart, median", median(chart), null));

@@ -54,7 +54,6 @@ test("signals change in kind and number and keep their shares whole, and rare in
   await button(page, "Take it back").click();
   await expect(page.getByRole("row", { name: /^Big news/ })).toBeVisible();
 
-  await unfold(page, "Match day");
   await field(page, "Share of days, Match day").fill("0");
   await expect(trouble(page)).toBeVisible();
   await button(page, "Scale the shares to 100%").click();

@@ -33,11 +33,13 @@ export function demandHandles(app: App, solved: Solved, ridge: Ridge, row: numbe
   const write = app.canEdit("signals") && writerOf(app, solved, ridge);
   if (!write) return [];
   const { demand, shape, name, index } = ridge;
-  // The typed figures where there are any, which for a truncated normal are those before the cut.
-  const { mean, sd } = "sd" in demand ? demand : shape;
   const [from, to] = [shape.bins[0]?.from ?? 0, shape.bins.at(-1)?.to ?? 0];
   const isWhole = shape.discrete && !("mean" in demand);
-  const step = Math.max(handStep(Math.max(mean, sd)), isWhole ? 1 : 0);
+  const step = Math.max(handStep(Math.max(shape.mean, shape.sd)), isWhole ? 1 : 0);
+  const fine = Math.min(step, handStep(5 * shape.sd));
+  // The typed figures where there are any. Others are rounded, so that each key moves them by a whole step.
+  const mean = "mean" in demand ? demand.mean : snap(shape.mean, step);
+  const sd = "sd" in demand ? demand.sd : snap(shape.sd, fine);
   const max = snap(4 * to, step, Math.ceil);
 
   /** A curve stops where its family ends, as a uniform one does at zero. */
@@ -66,7 +68,6 @@ export function demandHandles(app: App, solved: Solved, ridge: Ridge, row: numbe
     covers: (x, y) => x >= from && x <= to && y >= -row && y < 1 - row,
   };
   if (!canWiden(demand) || sd === 0) return [meanHandle];
-  const fine = Math.min(step, handStep(5 * sd));
   const spreadHandle: Handle = {
     id: `spread-${index}`,
     kind: "spread",
@@ -78,7 +79,8 @@ export function demandHandles(app: App, solved: Solved, ridge: Ridge, row: numbe
     min: fine,
     max,
     step: fine,
-    move: (value) => writeIfValid(widened(demand, mean, value / sd, fine)),
+    move: (value) =>
+      writeIfValid(widened(demand, shape.mean, value / sd, "components" in demand ? fine / 10 : fine)),
   };
   return [meanHandle, spreadHandle];
 }

@@ -73,6 +73,59 @@ test.each(Object.keys(sources))("mangled %s give a finite fit or an InputError",
   expect(fitted).toBeLessThan(rounds);
 });
 
+const tillRows = [
+  "Order,Time,Store,Item,Qty,Status,Rain",
+  ...Array.from(
+    { length: 24 },
+    (_, row) =>
+      `#${row >> 1},${dayAfter(row >> 2)}T${10 + 4 * (row % 4)}:00Z,${"NS"[row % 2]},${row % 3 ? "Bun" : "Tea"},${1 + (row % 5)},${row % 7 ? "paid" : "void"},${row >> 3}`,
+  ),
+];
+const layouts = [
+  csv,
+  tillRows.join("\n"),
+  rows[0]
+    .map((_, column) => rows.map((row) => row[column]))
+    .filter((_, column) => column % 2 === 0)
+    .join("\n"),
+  `item,sold\n${rows
+    .slice(1, 9)
+    .map(([date, sky, sold]) => `${date}\n${sky},${sold}\nPie,`)
+    .join("\n")}`,
+];
+
+test("any answers about a mangled file end in sound series or an InputError", async () => {
+  const random = seeded(12);
+  let finished = 0;
+  for (let round = 0; round < rounds; round++) {
+    const file = mangled(random.pick(layouts), random);
+    try {
+      const table = await readTable(bytesOf(file));
+      expect(calculator.guessColumns(table).options).toBeDefined();
+      let reading = calculator.readSales(table);
+      if (round % 3 === 0 && reading.decisions.length)
+        reading = calculator.readSales(table, random.pick(random.pick(reading.decisions).choices).options);
+      for (let asked = 0; reading.questions.length; asked++) {
+        expect([asked < 20, reading.items]).toEqual([true, []]);
+        reading = calculator.readSales(table, random.pick(reading.questions[0].choices).options);
+      }
+      for (const { dates, units, soldOut, drivers = {} } of reading.items) {
+        expect(units.every((sold) => sold >= 0) && allFinite([units, drivers])).toBe(true);
+        expect(dates?.every((date, at) => at === 0 || date > dates[at - 1]) ?? true).toBe(true);
+        for (const list of [dates, soldOut, ...Object.values(drivers)])
+          expect((list ?? units).length).toBe(units.length);
+      }
+      expect(JSON.stringify([reading.notes, reading.decisions])).not.toMatch(/undefined|NaN|\[object/);
+      expect(calculator.readSales(table, reading.options).items).toEqual(reading.items);
+      finished++;
+    } catch (error) {
+      if (!(error instanceof InputError))
+        throw new Error(`Round ${round}: ${JSON.stringify(file)}`, { cause: error });
+    }
+  }
+  expect(finished).toBeGreaterThan(rounds / 2);
+});
+
 afterEach(async () => {
   expect(summary(await fitFile(csv, { demand: "sold" }))).toEqual({ All: [16, 10.875] });
 });

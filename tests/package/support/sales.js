@@ -37,11 +37,17 @@ export function sheetXml(rows) {
   return `<worksheet><sheetData>${body}</sheetData></worksheet>`;
 }
 
-/** An .xlsx file from `{ name: rows or XML }`. Cell style 1 is a built-in date, 2 a custom date, 3 a weight. */
-export function workbook(sheets, { strings = "", properties = "", level = 6 } = {}) {
+/**
+ * An .xlsx file from `{ name: rows or XML }`. Cell style 1 is a built-in date, 2 a custom date, 3 a weight, and 4 has
+ * `format`: the number of a built-in one, or a code.
+ */
+export function workbook(
+  sheets,
+  { strings = "", properties = "", level = 6, format = 0, folder = "worksheets" } = {},
+) {
   const entries = Object.entries(sheets);
   const relation = (_, at) =>
-    `<Relationship Id="s${at}" Type="t/worksheet" Target="worksheets/page${at}.xml"/>`;
+    `<Relationship Id="s${at}" Type="t/worksheet" Target="${folder}/page${at}.xml"/>`;
   const sheet = ([name], at) =>
     `<sheet name="${name}" ${name === "Hidden" ? 'state="hidden"' : ""} r:id="s${at}"/>`;
   const parts = {
@@ -50,9 +56,11 @@ export function workbook(sheets, { strings = "", properties = "", level = 6 } = 
     "xl/sharedStrings.xml": `<sst>${strings}</sst>`,
     "xl/styles.xml":
       '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="dd/mm/yyyy\\ hh:mm"/>' +
+      `<numFmt numFmtId="166" formatCode="${format}"/>` +
       '<numFmt numFmtId="165" formatCode="[Red]0.0 &quot;kg a day&quot;"/></numFmts>' +
       '<cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>' +
-      '<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>',
+      '<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/>' +
+      `<xf numFmtId="${typeof format === "number" ? format : 166}"/></cellXfs></styleSheet>`,
   };
   for (const [at, [, rows]] of entries.entries()) {
     parts[`xl/worksheets/page${at}.xml`] = Array.isArray(rows) ? sheetXml(rows) : rows;

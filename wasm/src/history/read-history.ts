@@ -140,10 +140,10 @@ function* gather(periods: Int32Array, valueAt: (period: number) => number): Task
 /** Filters the rows, adds them up by day and sorts them. Every row left out on the way is counted. */
 export function* readHistory(table: Table, given: FitOptions): Task<History> {
   const options = { ...given, absent: given.absent ?? (given.demand === undefined ? "zero" : "skip") };
-  // The caller has named the columns, so the table is turned only on request.
-  const interview = new Interview({ ...options, layout: options.layout ?? "columns" }, "note");
+  const interview = new Interview(options, "note");
   const log = new LeftOutLog();
-  const sheet = yield* portion(0, 0.1, datedSheet(table, interview));
+  // The caller has named the columns, so the table is turned only on request.
+  const sheet = yield* portion(0, 0.1, datedSheet(table, options.layout && interview));
   const columns = yield* portion(0.1, 0.1, signalColumns(sheet.table, options, interview));
   const added = yield* portion(0.1, 0.9, addRows(sheet, columns, options, interview, log));
   const notes = [...table.notes, ...interview.notes];

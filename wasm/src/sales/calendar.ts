@@ -6,7 +6,8 @@ import type { Interview } from "./interview.js";
 import { missingDatesNotes, someDays } from "./notes.js";
 import { median, type Period, type Product } from "./series.js";
 import type { Timeline } from "./timeline.js";
-import { closedDaysTopic, lowLastDayTopic, missingDays, missingDaysTopic } from "./topics/zeros.js";
+import { skipsLastDay } from "./topics/not-sales.js";
+import { closedDaysTopic, lowLastDay, missingDays, missingDaysTopic } from "./topics/zeros.js";
 import { has } from "./totals.js";
 
 export function calendarOf(
@@ -21,9 +22,8 @@ export function calendarOf(
     products.reduce((sum, { totals }) => sum + (totals.sold[period] as number), 0);
   let periods = open.filter((period) => products.some(({ totals }) => totals.state[period] === has.figure));
 
-  const low = days && !minutes && lowLastDayTopic(periods.map(soldIn), periods.map(dayOf));
-  if (low) interview.settle(low);
-  if (low && options.lastDay === "skip") {
+  const low = days && !minutes && lowLastDay(periods.map(soldIn), periods.map(dayOf));
+  if (low && skipsLastDay(low, interview)) {
     interview.note(
       "unfinished-day",
       `Left out ${isoDate(dayOf(periods.pop() as number))}, the last day, which looks unfinished.`,

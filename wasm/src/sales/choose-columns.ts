@@ -25,10 +25,11 @@ export interface Chosen {
   free: Profile[];
 }
 
-/** The table with its dates in one column. */
-export function* datedSheet(table: Table, interview: Interview): Task<Sheet> {
-  const sheet = yield* portion(0, 0.5, sheetOf(table));
-  return yield* portion(0.5, 1, withJoinedDate(yield* portion(0.5, 0.5, arranged(sheet, interview))));
+/** The table with its dates in one column. With no `interview`, its rows and columns stay as they are. */
+export function* datedSheet(table: Table, interview: Interview | undefined): Task<Sheet> {
+  const given = yield* portion(0, 0.5, sheetOf(table));
+  const sheet = interview ? yield* portion(0.5, 0.9, arranged(given, interview)) : given;
+  return yield* portion(0.9, 1, withJoinedDate(sheet));
 }
 
 export function* chooseColumns(sheet: Sheet, interview: Interview): Task<Chosen> {
@@ -36,7 +37,7 @@ export function* chooseColumns(sheet: Sheet, interview: Interview): Task<Chosen>
   const named = (...names: unknown[]) =>
     names.flatMap((name) => sheet.profiles.filter((profile) => profile.name === name));
   if (options.period !== undefined) options.date ??= null;
-  interview.settle(dateTopic(sheet, options.period));
+  interview.settle(dateTopic(sheet, options));
   const timeline = yield* portion(0, 0.8, timelineOf(sheet, interview));
   const { length } = timeline.periodOf;
   let evidence = new Evidence(sheet, timeline);

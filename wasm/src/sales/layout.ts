@@ -54,6 +54,14 @@ function namesPeriod({ heading }: Profile): boolean {
   return isUnit || word.split(" ").every((part) => monthNamed(part) || weekdayHeading.test(part));
 }
 
+/** The first run of headings that differ only in a number that counts up, as "Sales 1", "Sales 2" do. */
+function countingUp(profiles: Profile[]): Profile[] {
+  const next = ({ heading }: Profile) => heading.replace(/\d+/, (number) => String(Number(number) + 1));
+  const start = profiles.findIndex((profile, at) => profiles[at + 1]?.heading === next(profile));
+  const end = profiles.findIndex((profile, at) => at >= start && profiles[at + 1]?.heading !== next(profile));
+  return start < 0 ? [] : profiles.slice(start, end + 1);
+}
+
 function unsupported(layout: string): InputError {
   const cure = "Put the dates down one column, with the sales beside them, and save the file again.";
   return new InputError("invalid", "layout", `${layout}, which cannot be read here. ${cure}`);
@@ -67,7 +75,8 @@ function periodColumns({ profiles, table }: Sheet, refuses: boolean): Profile[] 
   if (table.headerRow === 0) return [];
   if (refuses && figures.filter(({ heading }) => weekdayHeading.test(heading)).length >= 5)
     throw unsupported("The file has a column for each day of the week");
-  const numbered = figures.filter(namesPeriod);
+  const named = figures.filter(namesPeriod);
+  const numbered = named.length < 4 ? countingUp(figures) : named;
   if (numbered.length < 4) return [];
   const others = profiles.filter((profile) => !numbered.includes(profile));
   if (!others.some(({ kind, role }) => kind === "date" || role === "calendar")) return numbered;
@@ -143,8 +152,7 @@ function* withDatesBeside(table: Table, column: Column, isDateRow: (row: number)
 
 /** Settles where the dates stand, and returns the table with them in a column. */
 export function* arranged(sheet: Sheet, interview: Interview): Task<Sheet> {
-  if (interview.options.layout === "columns") return sheet;
-  const periods = periodColumns(sheet, interview.refuses);
+  const periods = periodColumns(sheet, interview.refuses && interview.options.layout !== "columns");
   const rows = periods.length ? undefined : dateRows(sheet);
   const answers: Answer[] = [{ answer: "In a column", options: { layout: "columns" } }];
   if (periods.length) {
@@ -153,7 +161,9 @@ export function* arranged(sheet: Sheet, interview: Interview): Task<Sheet> {
   } else if (rows) answers.unshift({ answer: "In rows of their own", options: { layout: "date-rows" } });
   if (answers.length === 1 && interview.options.layout === undefined) return sheet;
 
-  interview.settle({ topic: "layout", message: "Where are the dates or periods?", answers, clear: true });
+  const clear = periods.every((period) => isWrittenDate(period.name) || namesPeriod(period));
+  interview.settle({ topic: "layout", message: "Where are the dates or periods?", answers, clear });
+  if (interview.options.layout === "columns") return sheet;
   if (periods.length) return yield* portion(1, 1, sheetOf(yield* turnedDown(sheet, periods)));
   if (rows)
     return yield* portion(1, 1, sheetOf(yield* withDatesBeside(sheet.table, rows.column, rows.isDateRow)));

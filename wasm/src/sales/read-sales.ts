@@ -53,7 +53,7 @@ function* chooseDrivers({ evidence, free }: Chosen, grain: Grain, interview: Int
   const drivers: Driver[] = [];
   for (const profile of others) {
     if (options.drivers?.includes(profile.name))
-      drivers.push(...(yield* portion(0, 0, driversOf(evidence, profile, interview))));
+      drivers.push(...(yield* portion(0, 0, driversOf(evidence, profile, grain, interview))));
   }
   return drivers;
 }

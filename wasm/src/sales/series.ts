@@ -38,7 +38,8 @@ export function lifeOf(
   const stateOf = ({ number }: Period) => totals.state[number];
   const [first, last] = [calendar.findIndex(sells), calendar.findLastIndex(sells)];
   if (first < 0) return { periods: [], stopped: false };
-  const share = calendar.filter(sells).length / (last - first + 1);
+  // A span that is cut at its last sale overstates the share by that sale.
+  const share = (calendar.filter(sells).length - (last < calendar.length - 1 ? 1 : 0)) / (last - first + 1);
   const isChance = (run: number) => run === 0 || (1 - share) ** run > unlikely;
 
   const written = calendar.slice(0, first).filter((period) => stateOf(period) === has.figure).length;

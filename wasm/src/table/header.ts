@@ -48,16 +48,22 @@ export function isWrittenDate(cell: Cell): boolean {
   return parseDate(cell) !== undefined && (!parseNumber(cell) || /^20\d{6}$/.test(String(cell)));
 }
 
+const datesIn = ({ cells }: Row) => cells.filter(isWrittenDate).length;
+const stepsIn = ({ cells }: Row) =>
+  cells.filter((cell, at) => cell !== "" && Number(cells[at + 1]) === Number(cell) + 1).length;
+
 /** Whether a row heads its columns with dates, or with numbers that count up, above rows that do not. */
-function headsPeriods(row: Row, later: Row[]): boolean {
-  const dates = ({ cells }: Row) => cells.filter(isWrittenDate).length;
-  const steps = ({ cells }: Row) =>
-    cells.filter((cell, at) => cell !== "" && Number(cells[at + 1]) === Number(cell) + 1).length;
-  const leads = (count: (row: Row) => number) =>
-    count(row) >= Math.max(3, filled(row).length / 2) &&
-    later.length > 0 &&
-    later.every((other) => count(other) < count(row));
-  return (leads(dates) && later.every((other) => dates(other) < 3)) || leads(steps);
+function headsPeriods(rows: Row[], index: number): boolean {
+  const [row, ...later] = rows.slice(index);
+  if (!row || later.length === 0) return false;
+  const width = filled(row).length;
+  if (datesIn(row) >= Math.max(3, width / 2)) return later.every((other) => datesIn(other) < 3);
+  // Sales too may count up, but then they have a date beside them or names above them.
+  const isFirst =
+    datesIn(row) === 0 && rows.slice(0, index).every((above) => filled(above).length < width - 1);
+  return (
+    isFirst && stepsIn(row) >= Math.max(3, width / 2) && later.every((other) => stepsIn(other) < stepsIn(row))
+  );
 }
 
 /** Whether a row of different words stands where the rows above have figures, as new column names would. */
@@ -95,7 +101,7 @@ export function findHeaderRow(rows: Row[]): number {
 
   const firstData = rows.findIndex(isData);
   const top = rows.slice(0, Math.min(firstData + 1, longestPreamble));
-  const periods = top.find((row, index) => headsPeriods(row, rows.slice(index + 1)));
+  const periods = top.find((_, index) => headsPeriods(rows, index));
   if (periods) return periods.number;
   const end = firstData < 0 ? longestPreamble : firstData;
   let best = { number: 0, score: 0 };

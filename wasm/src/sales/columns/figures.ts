@@ -12,7 +12,8 @@ export interface Figures {
   least: number;
   most: number;
   whole: boolean;
-  hasCurrency: boolean;
+  /** A unit beside the digits that no sales have. */
+  unit: "money" | "percent" | undefined;
   /** Whole numbers that hardly ever fall from row to row, or hardly ever rise, as receipt numbers do. */
   isSerial: boolean;
 }
@@ -32,6 +33,12 @@ function runsOneWay(cells: Uint32Array, valueAt: Figures["valueAt"]): boolean {
   return rises + falls >= 7 && Math.min(rises, falls) <= 0.05 * (rises + falls);
 }
 
+function unitOf(values: Column["values"]): Figures["unit"] {
+  const text = values.slice(0, 100).join();
+  if (/\p{Sc}|eur|usd|chf|zł|kr|руб|円|元|원/iu.test(text)) return "money";
+  return text.includes("%") ? "percent" : undefined;
+}
+
 /** Rough, as it does not wait for the decimal mark to be settled: good for glimpses and evidence only. */
 export function figuresOf({ values, cells }: Column): Figures {
   const valueAt = (code: number) => {
@@ -41,7 +48,7 @@ export function figuresOf({ values, cells }: Column): Figures {
   const uses = new Uint32Array(values.length);
   for (let row = 0; row < cells.length; row++) (uses[cells[row] as number] as number)++;
 
-  let [sum, rows, fractions, least, most, hasCurrency] = [0, 0, 0, Infinity, -Infinity, false];
+  let [sum, rows, fractions, least, most] = [0, 0, 0, Infinity, -Infinity];
   const stride = Math.ceil(values.length / mostValues);
   for (let code = 1; code < values.length; code += stride) {
     const [value, times = 0] = [valueAt(code), uses[code]];
@@ -49,8 +56,8 @@ export function figuresOf({ values, cells }: Column): Figures {
     sum += times * value;
     rows += times;
     if (!Number.isInteger(value)) fractions += times;
-    [least, most] = [Math.min(least, value), Math.max(most, value)];
-    hasCurrency ||= /\p{Sc}|eur|usd|zł|kr|руб|円|元|원/iu.test(String(values[code]));
+    least = Math.min(least, value);
+    most = Math.max(most, value);
   }
   const mean = sum / (rows || 1);
   const whole = fractions <= 0.02 * rows;
@@ -62,7 +69,7 @@ export function figuresOf({ values, cells }: Column): Figures {
     least,
     most,
     whole,
-    hasCurrency,
+    unit: unitOf(values),
     isSerial: whole && runsOneWay(cells, valueAt),
   };
 }

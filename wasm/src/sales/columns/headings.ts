@@ -20,6 +20,7 @@ export type Role =
   | "place"
   | "weather"
   | "event"
+  | "forecast"
   | "calendar"
   | "money"
   | "people"
@@ -94,7 +95,7 @@ const category = anyOf(
 );
 const weather = anyOf(
   "a?temp t(?:max|min|avg) rain snow wind sun sky hum prcp regen pluie lluvia chuva meteo clima",
-  "temperat weather wetter rainfall precip niederschlag sunshine sonnen wind_speed windgeschw cloud bewolk humid погод температур 天気 天气 気温 气温 降水 날씨 기온 강수",
+  "temperat weather wetter rainfall precip niederschlag sunshine sonnen wind_speed windgeschw cloud bewoe?lk humid погод температур 天気 天气 気温 气温 降水 날씨 기온 강수",
 );
 const event = anyOf(
   "events? strike festival offer featured deal ferien ferie festivo",
@@ -105,7 +106,7 @@ const forecast = anyOf(
   "forecast predict prognos previs pronostic прогноз 予測 预测",
 );
 const calendar = only(
-  "(?:day_of_(?:the_)?week|week_day)s? dow wochentag jour_(?:de_la_)?semaine dia_(?:de_la_|da_)?semana week_?end working_day day_type day_of_year quarter season hour hour_of_day hr minute stunde heure hora uhrzeit month_year year_month 曜日 星期 요일",
+  "(?:day_of_(?:the_)?week|week_day)s? dow wochentag jour_(?:de_la_)?semaine dia_(?:de_la_|da_)?semana week_?end working_day day_type day_of_year quarter season hour (?:hour|time)_of_day hr minute stunde heure hora uhrzeit month_year year_month 曜日 星期 요일",
 );
 const person = anyOf(
   "customers? clients? clientes? guests? visitors? covers staff employees? members? users? people persons? cashier server waiter seller sales_(?:person|rep|man) vendedor footfall head_count",
@@ -120,7 +121,7 @@ const marks: [Role, RegExp][] = [
       "sold_out sell_out stock_out out_of_stock ran_out ausverkauft agotado epuise esgotado esaurito uitverkocht 完売 售罄 품절",
     ),
   ],
-  ["void", anyOf("void(?:ed|s)? deleted", "cancel storn annul anulad отмен 取消 キャンセル 취소")],
+  ["void", anyOf("void(?:ed|s)? deleted", "cancel(?!l?able) storn annul anulad отмен 取消 キャンセル 취소")],
   ["refund", anyOf("returns? returned", "refund retour erstatt devol rembours возврат 返品 退货 반품")],
   ["closed", only("closed shop_closed store_closed geschlossen ferme cerrado")],
   ["open", only("open opened geoffnet ouvert abierto")],
@@ -136,7 +137,7 @@ const calendarRules: Rules = [calendar, periodHeading, ...Object.values(datePart
 
 const numberRules: Rules = [
   ...marks,
-  ["event", forecast],
+  ["forecast", forecast],
   [
     "money",
     anyOf(
@@ -161,8 +162,8 @@ const numberRules: Rules = [
   [
     "quantity",
     anyOf(
-      "qty qte qtde? qta cant units pieces pcs stk unidades aantal antal adet ilosc jumlah so_luong",
-      "quantit cantidad quantidade menge anzahl stuck колич кол_во 数量 個数 수량",
+      "qty qte qtde? qta cant units pieces pcs stk stue?ck unidades aantal antal adet ilosc jumlah so_luong",
+      "quantit cantidad quantidade menge anzahl stue?ckzahl колич кол_во 数量 個数 수량",
     ),
   ],
   ["count", anyOf("(?:num|number|no|#)_(?:of_)?(?:orders|items|sales|meals)")],
@@ -205,10 +206,11 @@ const textRules: Rules = [
   ...marks,
   ["status", anyOf("statut estado stato", "status статус 状态 상태")],
   ["weather", weather],
-  ["event", forecast],
+  ["forecast", forecast],
   ["event", event],
   ...calendarRules,
   ["other", person],
+  ["other", anyOf("date time datum fecha")],
   [
     "other",
     anyOf(
@@ -232,4 +234,13 @@ const textRules: Rules = [
 export function roleOf(heading: string, holdsNumbers: boolean): Role | undefined {
   const rules = holdsNumbers ? numberRules : textRules;
   return rules.find(([, ...patterns]) => patterns.every((pattern) => pattern.test(heading)))?.[0];
+}
+
+/** Whether a heading speaks only of amounts, as "Total units sold" does and "Buns sold" does not. */
+export function isGeneric(heading: string): boolean {
+  const filler =
+    /^(?:total|gesamt|net|daily|of|de|per|day|num|number|no|line|lineitem|item|order|ordered|shipped|kg|#)$/;
+  return heading
+    .split(" ")
+    .every((word) => filler.test(word) || /sold|quantity|count/.test(roleOf(word, true) ?? ""));
 }

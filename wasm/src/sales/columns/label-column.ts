@@ -5,6 +5,7 @@ import type { FitOptions } from "../../types/history.js";
 import type { Cell, Column, Table } from "../../types/table.js";
 import { listed, quoted } from "../../wording.js";
 import { type ColumnReader, findColumn, remembered } from "./columns.js";
+import { plainHeading, roleOf } from "./headings.js";
 
 /** Reads labels as their places in `labels`, which grows with the first spelling of each. */
 export function labelReader(column: Column, path: string, labels: string[]): ColumnReader {
@@ -20,9 +21,12 @@ export function labelReader(column: Column, path: string, labels: string[]): Col
 
 /** Reads 1 for a period that sold out, which the time of selling out also marks. */
 export function soldOutReader(column: Column): ColumnReader {
-  const read = remembered(column, (cell) =>
-    Number(/(?:^|[ T])\d\d?:\d\d|^\d{4}-\d\d-\d\d$/.test(String(cell)) || parseFlag(cell)),
-  );
+  // A bare 13 or 0.54 is a time only under a heading that speaks of selling out.
+  const isHeaded = roleOf(plainHeading(column.name), true) === "sold-out";
+  const isTime = (cell: Cell) =>
+    /(?:^|[ T])\d\d?(?::\d\d|h| ?[ap]m)|^\d{4}-\d\d-\d\d$/i.test(String(cell)) ||
+    (isHeaded && Number(cell) > 0 && Number(cell) <= 24);
+  const read = remembered(column, (cell) => Number(isTime(cell) || parseFlag(cell)));
   return { column, path: "soldOut", expected: "yes, no, 1, 0 or empty", read };
 }
 

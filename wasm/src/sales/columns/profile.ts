@@ -2,7 +2,7 @@
 
 import { parseDate, splitStamp } from "../../table/cells/date.js";
 import { parseNumber } from "../../table/cells/number.js";
-import { isMissing, parseFlag } from "../../table/cells/text.js";
+import { isMissing, matchKey, parseFlag } from "../../table/cells/text.js";
 import type { Task } from "../../task.js";
 import type { Cell, Column, Table } from "../../types/table.js";
 import { cellAt } from "./columns.js";
@@ -71,6 +71,12 @@ const telltales: [Role, RegExp][] = [
   ],
 ];
 
+function roleByValues(kind: Profile["kind"], sample: Cell[]): Role | undefined {
+  if (kind === "flag" && sample.some((cell) => /sold|ausverkauft/i.test(String(cell)))) return "sold-out";
+  if (kind !== "text") return undefined;
+  return telltales.find(([, pattern]) => mostly(sample, (cell) => pattern.test(String(cell))))?.[0];
+}
+
 export function profileOf(column: Column): Profile {
   const heading = plainHeading(column.name);
   const cells = sampleRows(column.cells.length).map((row) => cellAt(column, row));
@@ -79,10 +85,9 @@ export function profileOf(column: Column): Profile {
     present.length >= 5 ? present : column.values.slice(0, sampleSize).filter((cell) => !isMissing(cell));
   const isNumber = mostly(sample, parseNumber);
   const kind = kindOf(column, heading, sample, isNumber);
-  const told =
-    kind === "text" && telltales.find(([, pattern]) => mostly(sample, (cell) => pattern.test(String(cell))));
   const byHeading = roleOf(heading, isNumber);
-  const role = told && byHeading !== "product" ? told[0] : byHeading;
+  const role =
+    (byHeading !== "product" && byHeading !== "weather" && roleByValues(kind, sample)) || byHeading;
   const numeric = isNumber && kind !== "date";
   return {
     column,
@@ -100,6 +105,13 @@ export function* sheetOf(table: Table): Task<Sheet> {
   const profiles: Profile[] = [];
   for (const column of table.columns) yield profiles.push(profileOf(column)) / table.columns.length;
   return { table, profiles };
+}
+
+/** The columns with these names, if there is one for each. */
+export function allNamed(names: string[], profiles: Profile[]): Profile[] | undefined {
+  const byName = new Map(profiles.map((profile) => [matchKey(profile.name), profile]));
+  const found = names.map((name) => byName.get(matchKey(name)));
+  return found.every((profile) => profile !== undefined) ? found : undefined;
 }
 
 /** The first few different values, as a glimpse of a column. */

@@ -28,23 +28,29 @@ export function acrossOrders({ profiles }: Sheet, column: Column): Column {
   return column;
 }
 
+/** The rows that have a number but nothing in this column. One with no number is a heading, and needs nothing. */
+function gapsIn({ profiles }: Sheet, { cells }: Column): number {
+  const numbers = profiles.filter(({ numeric }) => numeric).map(({ column }) => column.cells);
+  const isGap = (row: number) => !cells[row] && (numbers.length === 0 || numbers.some((other) => other[row]));
+  return cells.reduce((gaps, _, row) => gaps + Number(isGap(row)), 0);
+}
+
 /** Whether the empty cells follow a plan: no value is written twice running, or an order's number is empty too. */
-function isWrittenOnce({ profiles }: Sheet, { cells }: Column, empty: number): boolean {
+function isWrittenOnce({ profiles }: Sheet, { cells }: Column, gaps: number): boolean {
+  if (!cells[0] || gaps < 0.2 * cells.length) return false;
   const written = cells.filter(Boolean);
   const repeats = written.some((code, at) => code === written[at - 1]);
   const alike = ({ cells: other }: Column) =>
     other !== cells && other.every((code, row) => !code === !cells[row]);
-  if (!cells[0] || empty < 0.2 * cells.length) return false;
   return (
-    (!repeats && empty > 2) || profiles.some(({ role, column }) => role === "identifier" && alike(column))
+    (!repeats && gaps > 2) || profiles.some(({ role, column }) => role === "identifier" && alike(column))
   );
 }
 
 /** The column of a site, filled in if it is clearly written once for each block or order. */
 export function filledIfClear(sheet: Sheet, given: Column): Column {
   const column = acrossOrders(sheet, given);
-  const empty = column.cells.length - column.cells.filter(Boolean).length;
-  return empty && isWrittenOnce(sheet, column, empty) ? filledDown(column, () => true) : column;
+  return isWrittenOnce(sheet, column, gapsIn(sheet, column)) ? filledDown(column, () => true) : column;
 }
 
 /** The column of dates or products, after settling what its empty cells mean. */
@@ -56,20 +62,20 @@ export function filledIn(
 ): Column {
   const column = acrossOrders(sheet, given);
   if (!column.cells.includes(0)) return column;
-  const empty = column.cells.length - column.cells.filter(Boolean).length;
-  const once = isWrittenOnce(sheet, column, empty);
+  const rows = column.cells.length;
+  const gaps = gapsIn(sheet, column);
+  const once = isWrittenOnce(sheet, column, gaps);
   const noun = topic === "undated" ? "date" : "product";
-  const doubtful = empty > Math.max(2, slips * column.cells.length);
   const answers = [
     { answer: `Give them the ${noun} above`, options: { [topic]: "above" } },
     { answer: "Leave them out", options: { [topic]: "skip" } },
   ];
-  if (once || doubtful) {
-    const message = `The ${noun} is empty in ${counted(empty, "row")}. What should be done with them?`;
+  if (once || gaps > Math.max(2, slips * rows)) {
+    const message = `The ${noun} is empty in ${counted(gaps, "row")}. What should be done with them?`;
     interview.settle({
       topic,
       message,
-      answers: once || empty > 0.3 * column.cells.length ? answers : answers.reverse(),
+      answers: once || gaps > 0.3 * rows ? answers : answers.reverse(),
       clear: once,
     });
   }

@@ -3,6 +3,7 @@
 import { monthNamed } from "../../table/cells/calendar.js";
 import { parseDate, splitStamp } from "../../table/cells/date.js";
 import type { Task } from "../../task.js";
+import type { SalesOptions } from "../../types/sales.js";
 import type { Cell } from "../../types/table.js";
 import { cellAt } from "../columns/columns.js";
 import { figuresOf } from "../columns/figures.js";
@@ -102,15 +103,18 @@ function periodColumns(profiles: Profile[]): Profile[] {
   );
 }
 
+/** A count that ends at one of these may have started again each week, month or year. */
+const lengthsOfCycles = [6, 7, 30, 31, 52, 53];
+
 /** Whether a column surely counts days or weeks from the start, and not those of each month or year. */
 function countsPeriods(period: Profile, profiles: Profile[]): boolean {
   if (!period.numeric || dateParts.month.test(period.heading)) return false;
   const { whole, isSerial, most } = figuresOf(period.column);
   const alone = !profiles.some((other) => other !== period && other.role === "calendar" && other.numeric);
-  return whole && alone && most < 5000 && (isSerial || most > 53 || period.name === "Period");
+  return whole && alone && most < 5000 && (isSerial || !lengthsOfCycles.includes(most));
 }
 
-export function dateTopic({ profiles }: Sheet, given: string | undefined): Topic {
+export function dateTopic({ profiles }: Sheet, { period: given, layout }: SalesOptions): Topic {
   const { likely, others } = dateColumns(profiles);
   const periods = periodColumns(profiles);
   const chosen = profiles.filter((profile) => profile.name === given && !periods.includes(profile));
@@ -139,7 +143,7 @@ export function dateTopic({ profiles }: Sheet, given: string | undefined): Topic
     return { topic: "date", message: "Which column holds the date of the sale?", answers, clear };
   }
   const [period] = periods;
-  const clear = period ? countsPeriods(period, profiles) : profiles.length === 1;
+  const clear = period ? layout === "dates-across" || countsPeriods(period, profiles) : profiles.length === 1;
   const message =
     "No column holds dates with a day, month and year, so the sales can only be numbered in order. " +
     "For orders by weekday, export the file with dates. What tells one period from the next?";

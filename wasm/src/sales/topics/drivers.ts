@@ -1,13 +1,13 @@
 /** Columns beside the sales: the one that marks a sell-out, and those that are known before the day starts. */
 
 import { eachIndex, portion } from "../../steps.js";
-import { isMissing, matchKey, parseFlag } from "../../table/cells/text.js";
+import { isMissing, parseFlag } from "../../table/cells/text.js";
 import type { Task } from "../../task.js";
 import { listed } from "../../wording.js";
 import { remembered } from "../columns/columns.js";
 import { labelReader } from "../columns/label-column.js";
 import { numberReader } from "../columns/number-column.js";
-import { firstValues, type Profile } from "../columns/profile.js";
+import { allNamed, firstValues, type Profile } from "../columns/profile.js";
 import type { Evidence, Key } from "../evidence.js";
 import type { Answer, Interview, Topic } from "../interview.js";
 
@@ -26,7 +26,7 @@ const mostColumns = 30;
 
 export function soldOutTopic(free: Profile[], given: string | null | undefined): Topic | undefined {
   const marks = free.filter(({ kind }) => /flag|time|date|empty/.test(kind));
-  const headed = free.filter(({ role, kind }) => role === "sold-out" && kind !== "number");
+  const headed = free.filter(({ role }) => role === "sold-out");
   const others = marks.filter(
     (profile) => !headed.includes(profile) && (profile.kind !== "date" || profile.name === given),
   );
@@ -57,8 +57,13 @@ export interface Grain {
   severalRows: boolean;
 }
 
+/** Whether a column tells of the whole day: its rows agree, or it is written only where the date is. */
 function isShared(evidence: Evidence, profile: Profile): boolean {
-  return evidence.determine([evidence.timeline.periodOf], profile);
+  const { timeline, sheet, rows } = evidence;
+  const date = sheet.profiles.find(({ name }) => name === timeline.reader?.column.name);
+  const besideDate =
+    date && date.filled < 0.8 && rows.every((row) => date.column.cells[row] || !profile.column.cells[row]);
+  return besideDate || evidence.determine([timeline.periodOf], profile);
 }
 
 /** A number under an unknown heading may be another product's sales, or the day's takings, and so is never one. */
@@ -67,8 +72,15 @@ function isKnownAhead(evidence: Evidence, profile: Profile, { keys, severalRows 
   if (!/number|flag|text/.test(kind) || column.values.length < (filled < 1 ? 2 : 3)) return false;
   if (role === "weather" && numeric) return true;
   // In a till's rows, a promotion shows only on the days when someone took it up.
-  if (role === "weather" || role === "event") return !severalRows || isShared(evidence, profile);
-  if (role || kind === "number" || !isShared(evidence, profile) || evidence.followsCalendar(profile))
+  if (role === "weather" || role === "event" || role === "forecast")
+    return !severalRows || isShared(evidence, profile);
+  if (
+    role ||
+    kind === "number" ||
+    !evidence.timeline.days ||
+    !isShared(evidence, profile) ||
+    evidence.followsCalendar(profile)
+  )
     return false;
   if (kind === "text")
     return (
@@ -88,10 +100,8 @@ export function driversTopic(
     .slice(0, 200)
     .filter((profile) => isKnownAhead(evidence, profile, grain))
     .slice(0, mostColumns);
-  const own = given?.map((name) => usable.find((profile) => matchKey(profile.name) === matchKey(name)));
-  const sets = [found, [], ...(own?.every((profile) => profile !== undefined) ? [own] : [])].map((set) =>
-    set.map(({ name }) => name),
-  );
+  const own = given && allNamed(given, usable);
+  const sets = [found, [], ...(own ? [own] : [])].map((set) => set.map(({ name }) => name));
   const answers = [...new Map(sets.map((drivers) => [`${drivers}`, drivers])).values()].map((drivers) => ({
     answer: drivers.length ? listed(drivers, mostValues) : "None",
     options: { drivers },
@@ -105,9 +115,14 @@ export function driversTopic(
 }
 
 /** A number or a flag is one driver. A category has one for each value, or if it has very many, one for any. */
-export function* driversOf(evidence: Evidence, profile: Profile, interview: Interview): Task<Driver[]> {
+export function* driversOf(
+  evidence: Evidence,
+  profile: Profile,
+  grain: Grain,
+  interview: Interview,
+): Task<Driver[]> {
   const { name, column, kind, role } = profile;
-  const shared = isShared(evidence, profile) || (role === "weather" && interview.options.undated === "above");
+  const shared = isShared(evidence, profile) || (role === "weather" && grain.severalRows);
   if (kind === "number") {
     const mark = { decimalMark: interview.options.decimalMark, overrules: false };
     const { read } = yield* numberReader(evidence.sheet.table, column, "drivers", mark, interview.notes);

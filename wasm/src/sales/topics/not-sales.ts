@@ -20,6 +20,8 @@ export interface Exclusion {
   showsOpen: boolean;
 }
 
+export type Suspicion = Pick<Topic, "message" | "clear">;
+
 const statusWords = {
   void: /^(?:\w+ )?(?:void(?:ed)?|cancell?(?:ed|ation)?|cancelad[ao]|storn\w+|annul\w+|anulad[ao]|geannuleerd|failed|declined|rejected|deleted)(?: |$)|отмен|取消|キャンセル|취소/,
   refund:
@@ -125,17 +127,17 @@ function hiddenRows({ table: { hidden } }: Sheet, interview: Interview): Exclusi
   return [{ reason: "hidden", applies: (row) => hidden[row] === 1, showsOpen: false }];
 }
 
-export function lastDayTopic(message: string, clear: boolean): Topic {
-  return {
-    topic: "lastDay",
-    message: `${message} Is that day complete?`,
-    answers: keepOrSkip("lastDay", "No, leave it out", "Yes, keep it"),
-    clear,
-  };
+/** Settles whether a last day that looks unfinished is left out. An answer saved last month gets a note. */
+export function skipsLastDay({ message, clear }: Suspicion, interview: Interview): boolean {
+  const answers = keepOrSkip("lastDay", "No, leave it out", "Yes, keep it");
+  interview.settle({ topic: "lastDay", message: `${message} Is that day complete?`, answers, clear });
+  if (interview.options.lastDay === "keep")
+    interview.note("unfinished-day", `${message} It was kept as a whole day.`);
+  return interview.options.lastDay === "skip";
 }
 
 /** A last day whose sales stop at a time after which other days still sell much. */
-function earlyEnd({ count, periodOf, days, minutes }: Timeline): Topic | undefined {
+function earlyEnd({ count, periodOf, days, minutes }: Timeline): Suspicion | undefined {
   if (!days || !minutes || count < 6) return undefined;
   const last = count - 1;
   const ends = new Int16Array(count).fill(-1);
@@ -159,10 +161,10 @@ function earlyEnd({ count, periodOf, days, minutes }: Timeline): Topic | undefin
   // In a quiet shop a day can end early by chance, so it must be rare, or many sales must be missing.
   const isRare = endAsEarly(earlier) <= 0.03 || (endAsEarly([...peers]) <= 0.1 && later >= 8 * peers.size);
   if (end < 0 || !isRare || later < 0.15 * rows) return undefined;
-  return lastDayTopic(
-    `On ${isoDate(lastDay)}, the last day, sales stop earlier than usual.`,
-    later > 0.4 * rows,
-  );
+  return {
+    message: `On ${isoDate(lastDay)}, the last day, sales stop earlier than usual.`,
+    clear: later > 0.4 * rows,
+  };
 }
 
 /** Settles which rows are no sales. `demand` has the columns of units, and none where rows are counted. */
@@ -178,8 +180,7 @@ export function notSales(
     ...markedRows(sheet, demand, "refund", interview),
   ];
   const unfinished = earlyEnd(timeline);
-  if (unfinished) interview.settle(unfinished);
-  if (!unfinished || interview.options.lastDay !== "skip") return exclusions;
+  if (!unfinished || !skipsLastDay(unfinished, interview)) return exclusions;
   return [
     {
       reason: "unfinished",

@@ -6,35 +6,51 @@ import { firstValues, type Profile } from "../columns/profile.js";
 import type { Evidence } from "../evidence.js";
 import type { Answer, Topic } from "../interview.js";
 
-/** The higher the surer. A column whose heading is not known has 0. */
+/** How surely a heading names the product. From `sure` up, it needs no question. */
 const certainty: Partial<Record<Role, number>> = { product: 4, description: 3, code: 2, category: 1 };
+const sure = 2;
 const certaintyOf = ({ role }: Profile) => (role && certainty[role]) ?? 0;
 const mostJudged = 60;
 
 /** Whether nearly every row has a value of its own, as with the number of a line or a free remark. */
 function isUnique(evidence: Evidence, profile: Profile): boolean {
+  const rows = evidence.rows.length;
   return (
+    profile.role !== "product" &&
     evidence.periodsRepeat &&
-    evidence.rows.length > 40 &&
-    evidence.distinct(profile) > 0.7 * evidence.rows.length
+    rows > 40 &&
+    evidence.distinct(profile) > 0.7 * rows
   );
 }
 
 /** Whether a column with an unknown heading has the values of a product. */
 function couldNameProducts(evidence: Evidence, profile: Profile): boolean {
-  if (profile.kind === "flag" || evidence.distinct(profile) < 2 || isUnique(evidence, profile)) return false;
-  if (evidence.followsCalendar(profile)) return false;
-  if (!evidence.periodsRepeat)
-    return !profile.numeric && profile.filled > 0.9 && 2 * evidence.distinct(profile) <= evidence.rows.length;
-  if (
-    profile.numeric &&
-    (!evidence.figures(profile).whole ||
-      (evidence.figures(profile).isSerial && !evidence.spansGrid([], profile)))
-  )
+  const { kind, numeric, filled, column } = profile;
+  const distinct = evidence.distinct(profile);
+  if (kind === "flag" || distinct < 2 || isUnique(evidence, profile) || evidence.followsCalendar(profile))
     return false;
-  return profile.filled > 0.9
-    ? !evidence.determine([evidence.timeline.periodOf], profile)
-    : !profile.numeric && profile.column.cells[0] !== 0;
+  if (!evidence.periodsRepeat)
+    return !numeric && filled > 0.9 && (2 * distinct <= evidence.rows.length || !evidence.timeline.reader);
+  // A name may be written once for a block of rows, but then the first row has one.
+  if (filled <= 0.9) return !numeric && column.cells[0] !== 0;
+  if (evidence.determine([evidence.timeline.periodOf], profile)) return false;
+  return (
+    !numeric ||
+    (evidence.figures(profile).whole && !evidence.figures(profile).isSerial) ||
+    evidence.spansGrid([], profile)
+  );
+}
+
+/** A name ranks just above the code that it stands for, or the category that it falls in. */
+function rankOf(evidence: Evidence, profile: Profile, headed: Profile[]): number {
+  if (isUnique(evidence, profile)) return -1;
+  if (profile.role) return certaintyOf(profile);
+  const standsFor = (other: Profile) =>
+    other.role === "code"
+      ? evidence.alike(other, profile)
+      : other.role === "category" && evidence.determine([profile.column.cells], other);
+  const above = profile.numeric ? [] : headed.filter(standsFor).map((other) => certaintyOf(other) + 0.5);
+  return Math.max(...above, evidence.spansGrid([], profile) ? 0.6 : profile.numeric ? 0 : 0.3);
 }
 
 /** The columns that may name the product, the likeliest first. */
@@ -42,52 +58,47 @@ export function productCandidates(evidence: Evidence, taken: Profile[]): Profile
   const free = evidence.sheet.profiles.filter(
     (profile) => /text|number|flag/.test(profile.kind) && !taken.includes(profile),
   );
-  const headed = free.filter(
-    (profile) =>
-      certaintyOf(profile) > 0 &&
-      (profile.filled > 0.5 || profile.column.cells[0] || profile.role === "product"),
-  );
+  const headed = free
+    .filter(
+      (profile) =>
+        certaintyOf(profile) >= sure || (profile.role === "category" && evidence.distinct(profile) > 1),
+    )
+    .filter(({ filled, column }) => filled > 0.5 || column.cells[0] || column.cells[1])
+    .slice(0, mostJudged);
   const unknown = free
     .filter(({ role }) => !role)
     .slice(0, mostJudged)
     .filter((profile) => couldNameProducts(evidence, profile));
-  const score = (profile: Profile) => {
-    if (isUnique(evidence, profile) && profile.role !== "product") return -1;
-    // A name is better than the code that it stands for, and a product than its category.
-    const code = headed.find(
-      (other) => other.role === "code" && !profile.role && !profile.numeric && evidence.alike(other, profile),
-    );
-    const finer =
-      !profile.role &&
-      !profile.numeric &&
-      headed.some((other) => other.role === "category" && evidence.determine([profile.column.cells], other));
-    if (code || finer) return code ? 2.5 : 1.5;
-    return certaintyOf(profile) || (evidence.spansGrid([], profile) ? 0.6 : profile.numeric ? 0 : 0.3);
-  };
-  const scored = [...headed.slice(0, mostJudged), ...unknown].map((profile) => ({
-    profile,
-    score: score(profile),
-    distinct: evidence.distinct(profile),
-  }));
-  return scored.sort((a, b) => b.score - a.score || b.distinct - a.distinct).map(({ profile }) => profile);
+  return [...headed, ...unknown]
+    .map((profile) => ({
+      profile,
+      rank: rankOf(evidence, profile, headed),
+      full: Number(profile.filled > 0.5),
+      distinct: evidence.distinct(profile),
+    }))
+    .sort((a, b) => b.rank - a.rank || b.full - a.full || b.distinct - a.distinct)
+    .map(({ profile }) => profile);
 }
 
-/** Whether cells list an order's products, as "2 x Bun, Tea" does: their parts are other cells' whole values. */
+/** Whether cells list an order's products: they start with a count, as "2 x Bun", or join other cells' values. */
 function listsProducts({ column, sample }: Profile): boolean {
-  const bare = (text: string) => text.replace(/^\W*(?:\d+ ?[x×] )?|(?: [x×] ?\d+)?\W*$/gi, "").toLowerCase();
+  const bare = (text: string) =>
+    text
+      .trim()
+      .toLowerCase()
+      .replace(/ [x×] ?\d+$/, "");
   const names = new Set(column.values.slice(0, 5000).map((cell) => bare(String(cell))));
-  const isList = (parts: string[]) => parts.length > 1 && parts.every((part) => names.has(bare(part)));
-  const lists = sample
-    .map(String)
-    .filter((cell) => isList(cell.split(/[,;|+]/)) || /^\[.*,.*\]$|^\d+ ?[x×] \D/i.test(cell));
-  return lists.length > 0.1 * sample.length;
+  const joinsNames = (parts: string[]) => parts.length > 1 && parts.every((part) => names.has(bare(part)));
+  const isList = (cell: string) =>
+    /^\[.*,.*\]$|^\d+ ?[x×] \D/i.test(cell) || joinsNames(cell.split(/[,;|+]/));
+  return sample.map(String).filter(isList).length > 0.1 * sample.length;
 }
 
 function isClear(evidence: Evidence, [first, ...rest]: Profile[]): boolean {
   if (!first) return true;
-  if (isUnique(evidence, first) && first.role !== "product") return false;
+  if (isUnique(evidence, first)) return false;
   const named =
-    certaintyOf(first) > 1 || rest.some((other) => other.role === "code" && evidence.alike(first, other));
+    certaintyOf(first) >= sure || rest.some((other) => other.role === "code" && evidence.alike(first, other));
   const rivals = rest.filter(
     (other) => other.role === first.role && other.filled > 0.5 && !isUnique(evidence, other),
   );
@@ -95,40 +106,37 @@ function isClear(evidence: Evidence, [first, ...rest]: Profile[]): boolean {
 }
 
 export function productTopic(evidence: Evidence, when: Profile[], demand: Profile[]): Topic {
-  const all = productCandidates(evidence, [...when, ...demand]);
+  const taken = [...when, ...demand];
   // With a column for each product, only a heading that says so makes another column a product too.
-  const candidates = all.filter(
-    (profile) =>
-      (demand.length < 2 || certaintyOf(profile) > 1) &&
-      (certaintyOf(profile) > 1 || evidence.distinct(profile) > 1),
+  const candidates = productCandidates(evidence, taken).filter(
+    (profile) => demand.length < 2 || certaintyOf(profile) >= sure,
   );
-  const others = evidence.sheet.profiles.filter(
-    (profile) =>
-      ![...candidates, ...when, ...demand].includes(profile) &&
-      (profile.kind === "text" || (profile.numeric && evidence.figures(profile).whole)),
-  );
-  const answerOf = (profile: Profile): Answer => ({
-    answer: profile.name,
-    glimpse: `${counted(profile.column.values.length - 1, "name")} (${firstValues(profile)})`,
-    options: { product: profile.name },
-  });
-  const none: Answer = {
-    answer: "None",
-    glimpse: demand.length > 1 ? "the headings name them" : "it is all one product",
-    options: { product: null },
-  };
-  const answers = candidates.map(answerOf);
+  const others = evidence.sheet.profiles
+    .filter((profile) => profile.kind === "text" || (profile.numeric && evidence.figures(profile).whole))
+    .filter((profile) => !candidates.includes(profile) && !taken.includes(profile));
   const [first] = candidates;
-  const isLists = first !== undefined && listsProducts(first);
-  const noneIsLikely = isLists || (first && !first.role && !evidence.periodsRepeat);
-  answers.splice(noneIsLikely ? 0 : Math.min(answers.length, 8), 0, none);
-  const message = isLists
-    ? `Column ${quoted(first.name)} lists several products in a cell, and they cannot be told apart here. Export a row for each item sold, or say how to go on.`
+  const lists = (first?.role === "product" ? [first] : [...candidates, ...others])
+    .slice(0, mostJudged)
+    .find((profile) => !profile.numeric && listsProducts(profile));
+
+  const answers = [...candidates, ...others].map(
+    (profile): Answer => ({
+      answer: profile.name,
+      glimpse: firstValues(profile),
+      options: { product: profile.name },
+    }),
+  );
+  // With a row a day, an unknown column is likelier to tell of the day than of a product.
+  const noneLeads = lists || (!first?.role && !evidence.periodsRepeat && evidence.timeline.reader);
+  const glimpse =
+    demand.length > 1 ? `the headings name ${counted(demand.length, "product")}` : "it is all one product";
+  answers.splice(noneLeads ? 0 : Math.min(candidates.length, 8), 0, {
+    answer: "None",
+    glimpse,
+    options: { product: null },
+  });
+  const message = lists
+    ? `Column ${quoted(lists.name)} lists a whole order in one cell, which cannot be parted here. For each product's sales, export a row for each item sold. Which column names the product?`
     : "Which column names the product?";
-  return {
-    topic: "product",
-    message,
-    answers: [...answers, ...others.map(answerOf)],
-    clear: !isLists && isClear(evidence, candidates),
-  };
+  return { topic: "product", message, answers, clear: !lists && isClear(evidence, candidates) };
 }

@@ -15,7 +15,7 @@ const mostOffered = 100;
 const saleWord = /^(?:sales?|sold|units sold|actuals?|verkauf|vente|venta|venda|vendita|продажа|销售)$/;
 /** States of an order that was placed and stands. */
 const standing =
-  /paid|complete|fulfil|ship|deliver|process|pending|progress|success|closed|open|approved|authori|captured|settled|done|ok|new|hold|confirm|partial|transit|bezahlt|abgeschlossen|pagad|entreg|livre|paye/;
+  /paid|complete|fulfil|ship|deliver|process|pending|progress|success|closed|open|approved|authori|captured|settled|done|ok|new|hold|confirm|partial|transit|restock|bezahlt|abgeschlossen|pagad|entreg|livre|paye/;
 
 const wordsOf = ({ column }: Profile) =>
   column.values

@@ -8,7 +8,7 @@ import type { Answer, Topic } from "../interview.js";
 import { brisk, median, type Product } from "../series.js";
 import { has, isBlank } from "../totals.js";
 import type { Grain } from "./drivers.js";
-import { lastDayTopic } from "./not-sales.js";
+import type { Suspicion } from "./not-sales.js";
 
 /** At this many a day or fewer, a day with none is ordinary. */
 const slow = 5;
@@ -35,10 +35,16 @@ export function blanksTopic(
   let [blanks, between, least] = [0, 0, Infinity];
   for (const profile of demand) {
     const isEmpty = profile.column.values.map(isBlank);
+    // Blanks before the first figure or after the last only show when a product was on sale.
     let run = -Infinity;
     for (const row of rows) {
-      if (isEmpty[profile.column.cells[row] as number]) [blanks, run] = [blanks + 1, run + 1];
-      else [between, run] = [between + Math.max(0, run), 0];
+      if (isEmpty[profile.column.cells[row] as number]) {
+        blanks++;
+        run++;
+      } else {
+        between += Math.max(0, run);
+        run = 0;
+      }
     }
     least = Math.min(least, Math.abs(evidence.figures(profile).least));
   }
@@ -73,7 +79,7 @@ export function absentTopic(products: Product[], open: number[], severalRows: bo
       (period) => totals.state[period] === has.figure && totals.sold[period] === 0,
     ).length;
     gaps += between;
-    if (median(sold) > slow) briskGaps += between;
+    if (median(sold) > slow && between < present.length) briskGaps += between;
   }
   if (all === 0) return undefined;
   const writesZeros = !severalRows && zeros > 0 && zeros >= 0.25 * gaps;
@@ -130,7 +136,7 @@ export function closedDaysTopic(sold: number[], days: number[] | undefined): Top
 }
 
 /** With no times to go by, a last day is suspect if it sold under half of the least of its recent weekdays. */
-export function lowLastDayTopic(sold: number[], days: number[]): Topic | undefined {
+export function lowLastDay(sold: number[], days: number[]): Suspicion | undefined {
   const [last = 0, lastDay = 0] = [sold.at(-1), days.at(-1)];
   const peers = sold
     .filter(
@@ -140,5 +146,5 @@ export function lowLastDayTopic(sold: number[], days: number[]): Topic | undefin
     .slice(-8);
   const least = Math.min(...peers, ...sold.slice(-7, -1).filter(Boolean));
   if (peers.length < 2 || last === 0 || least <= 2 * brisk || last >= 0.5 * least) return undefined;
-  return lastDayTopic(`On ${isoDate(lastDay)}, the last day, far less was sold than usual.`, false);
+  return { message: `On ${isoDate(lastDay)}, the last day, far less was sold than usual.`, clear: false };
 }

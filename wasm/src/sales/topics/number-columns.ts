@@ -1,0 +1,134 @@
+/** What each column of numbers holds, by its heading and its values together. */
+
+import { isGeneric, type Role } from "../columns/headings.js";
+import type { Profile } from "../columns/profile.js";
+import type { Evidence } from "../evidence.js";
+import { productCandidates } from "./product.js";
+
+/** `unknown` has the values of sales under a heading that tells nothing, and `doubtful` has other values. */
+export type Holds = Role | "unknown" | "doubtful";
+
+/** "Sales" of more than this a row are as likely to be money. */
+const manyUnits = 1000;
+/** No row sells this many, but codes and receipt numbers run to it. */
+const codeSize = 1e5;
+
+export class NumberColumns {
+  /** The likeliest column of products. */
+  readonly product: Profile | undefined;
+  /** In the file's order. */
+  readonly held: Map<Profile, Holds>;
+  private readonly evidence: Evidence;
+
+  /** `when` has the columns that tell the period. */
+  constructor(evidence: Evidence, when: Profile[]) {
+    this.evidence = evidence;
+    const numeric = evidence.sheet.profiles.filter((profile) => profile.numeric && !when.includes(profile));
+    [this.product] = productCandidates(evidence, [...when, ...numeric.filter(({ role }) => !role)]);
+    this.held = new Map(numeric.map((profile) => [profile, this.judge(profile)]));
+  }
+
+  holding(...kinds: Holds[]): Profile[] {
+    return [...this.held].filter(([, held]) => kinds.includes(held)).map(([profile]) => profile);
+  }
+
+  /** Whether each row is plainly one thing sold: there is nothing to add up, and any money is a price. */
+  get rowsAreUnits(): boolean {
+    const { evidence, product } = this;
+    if (!product || this.holding("sold", "quantity", "count", "unknown", "doubtful").length) return false;
+    const keys = [evidence.timeline.periodOf, product.column.cells];
+    const pairs = evidence.combinations(...keys);
+    const repeats = evidence.rows.length - pairs;
+    const isPrice = ({ column }: Profile) =>
+      evidence.combinations(...keys, column.cells) - pairs <= 0.1 * repeats;
+    return repeats > 0 && this.holding("money").every(isPrice);
+  }
+
+  /** The one column that is plainly the units sold, if there is one. */
+  get plainUnits(): Profile | undefined {
+    const ranked = (["sold", "quantity", "count", "unknown"] as const).map((kind) => this.holding(kind));
+    const [best, rival] = ranked.find((list) => list.length) ?? [];
+    if (!best || rival) return undefined;
+    const isHeaded = best.role === "sold" || best.role === "quantity";
+    return (isHeaded ? this.bearsOutHeading(best) : this.isOnlyReading(best)) ? best : undefined;
+  }
+
+  /** Sets of columns that may each hold one product's sales, the likeliest first. */
+  get productSets(): Profile[][] {
+    if (this.product?.role && this.product.role !== "category") return [];
+    const named = (...kinds: Holds[]) => this.holding(...kinds).filter(({ heading }) => !isGeneric(heading));
+    const unknown = named("unknown");
+    const whole = unknown.filter((profile) => this.evidence.figures(profile).whole);
+    const sets = [
+      named("sold", "quantity"),
+      3 * whole.length >= 2 * unknown.length ? whole : [],
+      unknown,
+      named("sold", "quantity", "count", "unknown", "doubtful"),
+    ];
+    const different = new Map(sets.map((set) => [set.map(({ name }) => name).join(), set]));
+    return [...different.values()].filter((set) => set.length > 1);
+  }
+
+  private bearsOutHeading(best: Profile): boolean {
+    const { evidence } = this;
+    const { whole, total } = evidence.figures(best);
+    // "Buns sold" and "Total units" may stand beside other products.
+    const others = this.product ? 0 : this.holding("unknown").length;
+    if (others > (/total|gesamt/.test(best.heading) ? 1 : isGeneric(best.heading) ? Infinity : 0))
+      return false;
+    // Beside a quantity, "Sold" in fractions is money.
+    if (best.role === "sold") return whole || this.holding("quantity").length === 0;
+    // Takings are never less than the units, so smaller sales make the quantity a stock.
+    const isFewer = (count: Profile) =>
+      /sale|vent|vend/.test(count.heading) && evidence.figures(count).total < total;
+    return !this.holding("count").some(isFewer);
+  }
+
+  /** Whether a column with a vague heading is the only one that could be units, and looks like them. */
+  private isOnlyReading(best: Profile): boolean {
+    const { evidence, product } = this;
+    const { whole, mean } = evidence.figures(best);
+    if (this.holding("count", "unknown", "doubtful", "people").length > 1 || !whole || mean > manyUnits)
+      return false;
+    if (!product) return best.role === "count" || !evidence.periodsRepeat;
+    const isPrice =
+      evidence.determine([product.column.cells], best) && evidence.distinct(product) < evidence.rows.length;
+    return !isPrice && (best.role === "count" || evidence.sheet.table.headerRow === 0);
+  }
+
+  private judge(profile: Profile): Holds {
+    const { evidence } = this;
+    const { role, heading } = profile;
+    const { unit, whole, mean } = evidence.figures(profile);
+    if (unit) return unit === "money" || role === "money" ? "money" : (role ?? "other");
+    // "Amount" and "Total" may be units too, and a "Holiday loaf" is no holiday.
+    if (whole && mean < 20 && /^(?:amount|total)$/.test(heading)) return "unknown";
+    if (role === "event" && whole && evidence.distinct(profile) > 8) return "doubtful";
+    if (role && role !== "count") return role;
+    if (this.numbersRows(profile)) return "identifier";
+    if (role) return role;
+    if (evidence.followsCalendar(profile)) return "calendar";
+    return this.isUnlikeSales(profile) ? "doubtful" : "unknown";
+  }
+
+  private numbersRows(profile: Profile): boolean {
+    const { evidence } = this;
+    const { isSerial, least, most } = evidence.figures(profile);
+    if (!isSerial) return false;
+    if (evidence.periodsRepeat) return evidence.distinct(profile) >= evidence.periods;
+    // With a row a day, sales too may rise for a while.
+    return least > codeSize || (least <= 1 && most >= 0.9 * (profile.column.cells.length - 1));
+  }
+
+  private isUnlikeSales(profile: Profile): boolean {
+    const { evidence, product } = this;
+    const { least, most, mean, whole } = evidence.figures(profile);
+    if ((least < 0 && !whole) || least > codeSize || (profile.filled > 0.9 && most - least < 0.03 * mean))
+      return true;
+    if (!evidence.periodsRepeat) return false;
+    // It may belong to the day, as the weather does, or to the product, as a price does, or be the product's code.
+    const owners = [evidence.timeline.periodOf, ...(product ? [product.column.cells] : [])];
+    const belongs = profile.filled > 0.5 && owners.some((owner) => evidence.determine([owner], profile));
+    return belongs || evidence.spansGrid([], profile);
+  }
+}

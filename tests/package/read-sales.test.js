@@ -105,6 +105,19 @@ describe("what is no quantity", () => {
     ],
   ]);
 
+  test.each(["Number", "No.", "Amount"])(
+    "a quantity headed %s is not passed over in silence",
+    async (heading) => {
+      const { topics, sales } = await read(
+        daily(
+          `Date,Item,${heading}`,
+          till((date, item, _, at) => `${date},${item},${1 + at}`),
+        ),
+      );
+      expect([topics, sales]).toEqual([["demand"], { Bun: [28, 224], Tea: [28, 56] }]);
+    },
+  );
+
   test("money alone is never taken without a question, and the choice shows what it would mean", async () => {
     const { asked } = await read(daily("Date,Takings", (date) => `${date},380.50`));
     expect(asked[0].choices[0]).toMatchObject({
@@ -165,6 +178,14 @@ describe("what is no product", () => {
       ["demand", "product"],
     ],
   ]);
+
+  test("products under a bare ID are not added up in silence", async () => {
+    const file = daily(
+      "date,unique_id,sold",
+      twoRows((...cells) => cells.slice(0, 3).join()),
+    );
+    expect(await read(file)).toMatchObject({ topics: ["product"], sales: both });
+  });
 
   const shops = daily("Date,Store,Item,Qty", (date, day) => [
     `${date},North,Bun,${units(day)}`,
@@ -266,7 +287,7 @@ describe("the layout", () => {
   const across = (heading) =>
     `Item,${range(28).map(heading)},Total\nBun,${range(28).map((day) => units(day))},0\nTea,${range(28).map((day) => units(day, 2))},0`;
   const wide = daily(
-    "date,kuukausi,temp,Sky,holiday,Bun,Tea",
+    "date,kuukausi,avg_temp,Sky,holiday,Bun,Tea",
     (date, day) =>
       `${date},1,${day - 3.5},${day % 3 ? "Sun" : "Rain"},${Number(day === 5)},${units(day)},${units(day, 2)}`,
   );
@@ -325,7 +346,7 @@ describe("the layout", () => {
 
   test("drivers are known before the day starts, and are never another product", async () => {
     const [{ drivers }] = (await read(wide, { answers: [/^Bun/] })).items;
-    expect(Object.keys(drivers)).toEqual(["temp", "Sky: Rain", "Sky: Sun", "holiday"]);
+    expect(Object.keys(drivers)).toEqual(["avg_temp", "Sky: Rain", "Sky: Sun", "holiday"]);
     expect(Object.values(drivers).map((values) => values.slice(4, 7))).toEqual([
       [0.5, 1.5, 2.5],
       [0, 0, 1],
@@ -484,6 +505,16 @@ describe("zeros", () => {
       ),
     );
     expect([reading.topics, reading.sales, codes(reading)]).toEqual([[], { sold: [24, 720] }, [code]]);
+  });
+
+  test("a flag tells the closed days of a slow item", async () => {
+    const reading = await read(
+      daily("date,open,sold", (date, day) => `${date},${Number(day % 7 !== 3)},${day % 7 < 3 ? 1 : 0}`),
+    );
+    expect([reading.sales, codes(reading)]).toEqual([
+      { sold: [24, 12] },
+      expect.arrayContaining(["closed-days"]),
+    ]);
   });
 
   test("a lone bulk order gets a note, in a reading and in a fit", async () => {

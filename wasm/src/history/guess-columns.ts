@@ -1,9 +1,9 @@
 import { chooseColumns, datedSheet } from "../sales/choose-columns.js";
 import type { Profile } from "../sales/columns/profile.js";
 import { Interview } from "../sales/interview.js";
-import { blanksTopic } from "../sales/topics/zeros.js";
+import { blanksTopic, closedFlag } from "../sales/topics/zeros.js";
 import { portion } from "../steps.js";
-import { matchKey, parseFlag } from "../table/cells/text.js";
+import { matchKey } from "../table/cells/text.js";
 import type { Task } from "../task.js";
 import type { ColumnGuess, ColumnSummary, FitOptions } from "../types/history.js";
 import type { Column, Table } from "../types/table.js";
@@ -28,9 +28,9 @@ function choicesOf({ values, cells }: Column): string[] {
 
 /** The filter that keeps the days on which a flag says that the shop was open. */
 function openDays(free: Profile[]): Record<string, string> {
-  const flag = free.find(({ kind, role }) => kind === "flag" && (role === "closed" || role === "open"));
-  const open = flag && choicesOf(flag.column).find((choice) => parseFlag(choice) === (flag.role === "open"));
-  return flag && open !== undefined ? { [flag.name]: open } : {};
+  const flag = closedFlag(free);
+  const open = flag && choicesOf(flag.column).find((choice) => !flag.saysClosed(choice));
+  return flag && open !== undefined ? { [flag.column.name]: open } : {};
 }
 
 /** The likeliest answers of `readSales`, as the options of `fit` for the commonest product. */

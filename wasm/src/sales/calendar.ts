@@ -47,6 +47,13 @@ export function calendarOf(
   const added = options.missingDays === "zero" ? missing : [];
   if (added.length)
     interview.note("absent-as-zero", `There is no row for ${someDays(added)}. Such days count as no sales.`);
+  const [beforeLast = 0, last = 0] = inFile.slice(-2);
+  if (inFile.length > 14 && last - beforeLast > Math.max(60, beforeLast - (inFile[0] as number))) {
+    interview.note(
+      "stray-date",
+      `The last date, ${isoDate(last)}, lies long after all the others. Check that it is no slip.`,
+    );
+  }
   if (median(inFile.slice(1).map((day, at) => day - (inFile[at] as number))) >= 28) {
     interview.note(
       "monthly-periods",

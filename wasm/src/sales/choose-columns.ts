@@ -3,6 +3,7 @@
 import { portion } from "../steps.js";
 import type { Task } from "../task.js";
 import type { Column, Table } from "../types/table.js";
+import { labelReader } from "./columns/label-column.js";
 import { type Profile, type Sheet, sheetOf } from "./columns/profile.js";
 import { Evidence } from "./evidence.js";
 import type { Interview } from "./interview.js";
@@ -53,11 +54,13 @@ export function* chooseColumns(sheet: Sheet, interview: Interview): Task<Chosen>
   interview.settle(productTopic(evidence, when, demand));
   const [naming] = named(options.product);
   const product = naming && filledIn(sheet, naming.column, "unnamed", interview);
-  if (product && !timeline.reader)
+  if (product && !timeline.reader) {
+    const { read } = labelReader(product, "product", []);
     evidence = new Evidence(
       sheet,
-      rowTimeline(length, (row) => product.cells[row] as number),
+      rowTimeline(length, (row) => read(row) + 1 || 0),
     );
+  }
 
   const others = sheet.profiles.filter((profile) => ![...when, ...demand, naming].includes(profile));
   const marks = soldOutTopic(others, options.soldOut);

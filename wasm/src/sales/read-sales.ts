@@ -13,7 +13,7 @@ import { checkResultSize, productsOf } from "./products.js";
 import { type Driver, driversOf, driversTopic, type Grain } from "./topics/drivers.js";
 import { type Exclusion, notSales } from "./topics/not-sales.js";
 import { settleSites } from "./topics/sites.js";
-import { absentTopic, blanksTopic } from "./topics/zeros.js";
+import { absentTopic, blanksTopic, closedRows } from "./topics/zeros.js";
 import { keptRows } from "./totals.js";
 
 /** Settles which rows are sales of a product at the sites wanted. */
@@ -31,6 +31,7 @@ function* chooseRows(
   const exclusions: Exclusion[] = [
     { reason: "filtered", applies: (row) => !filter.keeps(row), showsOpen: false },
     ...sites.exclusions,
+    ...closedRows(chosen),
     ...notSales(
       sheet,
       timeline,

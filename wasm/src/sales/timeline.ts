@@ -2,9 +2,10 @@
 
 import { eachIndex, portion } from "../steps.js";
 import type { Task } from "../task.js";
-import { type ColumnReader, findColumn } from "./columns/columns.js";
+import { type ColumnReader, findColumn, remembered } from "./columns/columns.js";
 import { type Clock, dateReader, readStamps } from "./columns/date-column.js";
 import { figuresOf } from "./columns/figures.js";
+import { labelReader } from "./columns/label-column.js";
 import type { Sheet } from "./columns/profile.js";
 import type { Interview } from "./interview.js";
 import { filledIn } from "./topics/blocks.js";
@@ -24,26 +25,24 @@ export interface Timeline {
   minutes?: Int16Array;
 }
 
-/** Numbers the different keys of the rows in rising order. */
-function* numbered(
-  rows: number,
-  keyOf: (row: number) => number,
-): Task<{ periodOf: Int32Array; keys: Float64Array }> {
+/** Numbers the different keys of the rows in rising order. Rows of one period mostly follow each other. */
+function* numbered(keyOf: Float64Array): Task<{ periodOf: Int32Array; keys: Float64Array }> {
+  const rows = keyOf.length;
+  const isNew = (row: number) => row === 0 || keyOf[row] !== keyOf[row - 1];
   const places = new Map<number, number>();
   yield* portion(
     0,
     0.5,
-    eachIndex(rows, (row) => places.set(keyOf(row), 0)),
+    eachIndex(rows, (row) => isNew(row) && places.set(keyOf[row] as number, 0)),
   );
   places.delete(Number.NaN);
   const keys = Float64Array.from(places.keys()).sort();
   for (const [place, key] of keys.entries()) places.set(key, place);
   const periodOf = new Int32Array(rows);
-  yield* portion(
-    0.5,
-    1,
-    eachIndex(rows, (row) => (periodOf[row] = places.get(keyOf(row)) ?? -1)),
-  );
+  const place = (row: number) => {
+    periodOf[row] = (isNew(row) ? places.get(keyOf[row] as number) : periodOf[row - 1]) ?? -1;
+  };
+  yield* portion(0.5, 1, eachIndex(rows, place));
   return { periodOf, keys };
 }
 
@@ -62,40 +61,30 @@ function* clockBeside({ profiles }: Sheet, name: string): Task<Clock | undefined
   return clock && { ...clock, utc: clock.utc && source.kind === "time" };
 }
 
+/** Moves the rows that have a time by some minutes, which may change their day. */
+function shift(days: Float64Array, minutes: Int16Array, by: (day: number) => number): Task<void> {
+  const move = (row: number) => {
+    const [day = 0, minute = -1] = [days[row], minutes[row]];
+    if (minute < 0 || Number.isNaN(day)) return;
+    const moved = minute + by(day);
+    days[row] = day + Math.floor(moved / 1440);
+    minutes[row] = (moved + 1440) % 1440;
+  };
+  return portion(0, 0, eachIndex(days.length, move));
+}
+
 /** Moves each row to the shop's own day, in place, and returns the minutes since that day started. */
 function* toTradingDays(days: Float64Array, clock: Clock, interview: Interview): Task<Int16Array> {
-  const minutes = new Int16Array(days.length);
-  let rowsByHour: number[] = [];
-  function* shift(
-    by: (day: number) => number,
-    minuteAt = (row: number) => minutes[row] as number,
-  ): Task<void> {
-    rowsByHour = Array(24).fill(0);
-    yield* portion(
-      0,
-      0,
-      eachIndex(days.length, (row) => {
-        const day = days[row] as number;
-        minutes[row] = -1 === minuteAt(row) || Number.isNaN(day) ? -1 : minuteAt(row);
-        if (minutes[row] === -1) return;
-        const moved = (minutes[row] as number) + by(day);
-        const daysMoved = Math.floor(moved / 1440);
-        days[row] = day + daysMoved;
-        minutes[row] = moved - 1440 * daysMoved;
-        // A stamp of exactly midnight is more often a date with no time.
-        if (minutes[row]) (rowsByHour[Math.floor((minutes[row] as number) / 60)] as number)++;
-      }),
-    );
-  }
   const { options } = interview;
-  yield* shift(() => 0, clock.minuteAt);
-  const zone = clock.utc && zoneTopic(rowsByHour, days.find((day) => day > 0) ?? 0, options.timeZone);
+  const minutes = new Int16Array(days.length);
+  for (let row = 0; row < days.length; row++) minutes[row] = clock.minuteAt(row);
+  const zone = clock.utc && zoneTopic(minutes, days.find((day) => day > 0) ?? 0, options.timeZone);
   if (zone) interview.settle(zone);
-  if (zone && options.timeZone) yield* shift(offsetsOf(options.timeZone));
-  const midnight = midnightTopic(rowsByHour, options.dayStarts);
+  if (zone && options.timeZone) yield* shift(days, minutes, offsetsOf(options.timeZone));
+  const midnight = midnightTopic(minutes, options.dayStarts);
   if (midnight) interview.settle(midnight);
   const { dayStarts } = options;
-  if (dayStarts) yield* shift(() => -60 * dayStarts);
+  if (dayStarts) yield* shift(days, minutes, () => -60 * dayStarts);
   return minutes;
 }
 
@@ -111,11 +100,7 @@ function* datedTimeline(sheet: Sheet, name: string, interview: Interview): Task<
   );
   const clock = reader.clock ?? (yield* portion(0.8, 0.8, clockBeside(sheet, column.name)));
   const minutes = clock && (yield* portion(0.8, 0.8, toTradingDays(dayOf, clock, interview)));
-  const { periodOf, keys } = yield* portion(
-    0.8,
-    1,
-    numbered(dayOf.length, (row) => dayOf[row] as number),
-  );
+  const { periodOf, keys } = yield* portion(0.8, 1, numbered(dayOf));
   return { count: keys.length, periodOf, reader, days: keys, ...(minutes && { minutes }) };
 }
 
@@ -125,11 +110,10 @@ function* numberedTimeline(sheet: Sheet, name: string, interview: Interview): Ta
   const column = filledIn(sheet, given, "undated", interview);
   const profile = sheet.profiles.find((other) => other.column === given);
   const figures = profile?.numeric ? figuresOf(column) : undefined;
-  const read = (row: number) => {
-    const code = column.cells[row] as number;
-    return figures?.whole ? figures.valueAt(code) : code || Number.NaN;
-  };
-  const { periodOf, keys } = yield* numbered(column.cells.length, read);
+  const read = figures?.whole
+    ? remembered(column, (_, row) => figures.valueAt(column.cells[row] as number))
+    : labelReader(column, "period", []).read;
+  const { periodOf, keys } = yield* numbered(Float64Array.from(column.cells, (_, row) => read(row)));
   return {
     count: keys.length,
     periodOf,
@@ -139,11 +123,11 @@ function* numberedTimeline(sheet: Sheet, name: string, interview: Interview): Ta
 
 /** With no column for it, each row is the next period of its product, or of the file. */
 export function rowTimeline(rows: number, productAt = (_row: number) => 0): Timeline {
-  const seen = new Map<number, number>();
+  const seen: number[] = [];
   let count = 0;
   const periodOf = new Int32Array(rows).map((_, row) => {
-    const period = seen.get(productAt(row)) ?? 0;
-    seen.set(productAt(row), period + 1);
+    const period = seen[productAt(row)] ?? 0;
+    seen[productAt(row)] = period + 1;
     count = Math.max(count, period + 1);
     return period;
   });

@@ -22,6 +22,7 @@ export type LeftOutReason =
   | "other-table"
   | "filtered"
   | "hidden"
+  | "closed"
   | "void"
   | "refund"
   | "unfinished"

@@ -118,7 +118,10 @@ export function* dateReader(
   const byDate = new Map<Cell, DateReading | undefined>();
   const spellings: Spelling[] = [];
   const readings: (DateReading | undefined)[] = [];
+  let last: Cell | undefined;
   const clock = yield* readStamps(column, (date, code) => {
+    if (date === last) return void readings.push(readings[code - 1]);
+    last = date;
     if (byDate.has(date)) return void readings.push(byDate.get(date));
     const reading = parseDate(date);
     readings.push(reading);

@@ -19,7 +19,7 @@ export interface Figures {
 }
 
 /** Of a column with more different values than this, an even share is read. */
-const mostValues = 4000;
+const mostValues = 2000;
 const rowsForOrder = 2000;
 
 function runsOneWay(cells: Uint32Array, valueAt: Figures["valueAt"]): boolean {

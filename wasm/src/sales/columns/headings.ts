@@ -90,7 +90,7 @@ const place = anyOf(
   "город регион",
 );
 const category = anyOf(
-  "type group family class department dept (?:product|item)_line menu$ tipo typ famil[il][ael]+",
+  "type size brand group family class department dept (?:product|item)_line menu$ tipo typ famil[il][ael]+",
   "[ck]ategor gruppe groep категор группа 分类 类别 分類 カテゴリ 분류",
 );
 const weather = anyOf(
@@ -135,71 +135,65 @@ const calendarRules: Rules = [calendar, periodHeading, ...Object.values(datePart
   pattern,
 ]);
 
+const sold = anyOf(
+  "sold demand vendue?s? vendid[ao]s? vendut[aeio] verkocht terjual",
+  "verkauft verkaufsmenge absatz nachfrage demanda продано 販売数 販売個数 売上数 销量 销售数量 판매량 판매수량",
+);
+const quantity = anyOf(
+  "qty qte qtde? qta cant units pieces pcs stk stue?ck unidades aantal antal adet ilosc jumlah so_luong",
+  "quantit cantidad quantidade menge anzahl stue?ckzahl колич кол_во 数量 個数 수량",
+);
+const count = anyOf(
+  "sales? count cnt orders items portions meals transactions volume ventes ventas vendas vendite",
+  "verkauf продаж",
+);
+const amount = new RegExp([sold, quantity, count].map(({ source }) => source).join("|"), "u");
+const price = anyOf(
+  "costs? cogs tax(?:es)? vat tips? fees? mrp rate mwst tva iva eur usd gbp",
+  "price preis prix precio preco prezzo prijs harga cena fiyat revenue profit margin \\p{Sc} цена 价 価 가격 단가",
+);
+const takings = anyOf(
+  "amount amt net gross subtotal money takings turnover income payment paid discounts? shipping cash valor montant importe?o? ca",
+  "umsatz betrag einnahme erlos rabatt ingreso omzet сумма выручка 金額 金额 销售额 売上 금액 매출",
+);
+/** Amounts, but not those of this row's sales. */
+const otherAmount = anyOf(
+  "per_(?:unit|pack|case|box) on_hand left baked made produced received cumulative running rolling ytd lag avg average mean size age rating",
+  "stock inventor bestand reorder wast leftover unsold spoil remain prepared previous last_(?:year|week) остат 在庫 库存 廃棄 재고",
+);
+const receipt = anyOf("receipt transaction order invoice ticket bill bon beleg", "rechnung чек");
+const aboutTheSale = anyOf(
+  "cash card tender gender sex notes? comments? remarks? currency unit uom options? channel device source email address vendor supplier segment mode method shift tax url image date time datum fecha (?:part|period)_(?:of_)?day day_part",
+  "pay zahl pago pagamento paiement modifier ingredient ship billing discount bemerkung оплат 支付",
+);
+
 const numberRules: Rules = [
   ...marks,
   ["forecast", forecast],
-  [
-    "money",
-    anyOf(
-      "costs? cogs tax(?:es)? vat tips? fees? mrp rate mwst tva iva eur usd gbp",
-      "price preis prix precio preco prezzo prijs harga cena fiyat revenue profit margin \\p{Sc} цена 价 価 가격 단가",
-    ),
-  ],
-  [
-    "other",
-    anyOf(
-      "per_(?:unit|pack|case|box) on_hand left baked made produced received cumulative running ytd lag avg average mean size age rating",
-      "stock inventor bestand wast leftover unsold spoil remain prepared previous last_(?:year|week) остат 在庫 库存 廃棄 재고",
-    ),
-  ],
-  [
-    "sold",
-    anyOf(
-      "sold demand vendue?s? vendid[ao]s? vendut[aeio] verkocht terjual",
-      "verkauft verkaufsmenge absatz nachfrage demanda продано 販売数 販売個数 売上数 销量 销售数量 판매량 판매수량",
-    ),
-  ],
-  [
-    "quantity",
-    anyOf(
-      "qty qte qtde? qta cant units pieces pcs stk stue?ck unidades aantal antal adet ilosc jumlah so_luong",
-      "quantit cantidad quantidade menge anzahl stue?ckzahl колич кол_во 数量 個数 수량",
-    ),
-  ],
-  ["count", anyOf("(?:num|number|no|#)_(?:of_)?(?:orders|items|sales|meals)")],
+  ["event", /discount|rabatt/, anyOf("% pct percent rate flag applied")],
+  ["money", price],
+  ["other", otherAmount, amount],
+  ["sold", sold],
+  ["quantity", quantity],
+  ["people", person, /^(?:num|number|no|#) /],
+  ["count", anyOf("(?:num|number|no|#)_(?:of|orders|items|sales|meals)")],
   ["code", productCode],
   ["site", site, code],
   ["code", product, code],
-  ["identifier", code, /.{3}/],
-  [
-    "money",
-    anyOf(
-      "amount amt net gross subtotal money takings turnover income payment paid discounts? shipping cash valor montant importe?o? ca",
-      "umsatz betrag einnahme erlos rabatt ingreso omzet сумма выручка 金額 金额 销售额 売上 금액 매출",
-    ),
-  ],
+  ["identifier", code, / |id/],
+  ["money", takings],
   ["people", person],
-  [
-    "count",
-    anyOf(
-      "sales? count cnt orders items portions meals transactions volume ventes ventas vendas vendite",
-      "verkauf продаж",
-    ),
-  ],
-  ["money", anyOf("total totale summe gesamt")],
+  ["count", count],
   ["weather", weather],
   ["event", event],
+  ["other", otherAmount],
+  ["money", anyOf("total totale summe gesamt")],
   ...calendarRules,
   ["site", new RegExp(`^(?:${site.source})$`, "u")],
   ["code", product],
   ["category", category],
-  [
-    "identifier",
-    anyOf(
-      "id index row line unnamed receipt transaction order invoice ticket bill check table bon beleg zip phone",
-      "rechnung чек",
-    ),
-  ],
+  ["identifier", receipt],
+  ["identifier", anyOf("index row line unnamed check table zip phone")],
 ];
 
 const textRules: Rules = [
@@ -210,25 +204,18 @@ const textRules: Rules = [
   ["event", event],
   ...calendarRules,
   ["other", person],
-  ["other", anyOf("date time datum fecha")],
-  [
-    "other",
-    anyOf(
-      "cash card tender gender sex notes? comments? remarks? currency unit uom size options? channel device source email address vendor supplier brand segment mode method (?:time|part|period)_(?:of_)?day day_part shift tax url image",
-      "pay zahl pago pagamento paiement modifier ingredient ship billing discount bemerkung оплат 支付",
-    ),
-  ],
+  ["other", aboutTheSale],
   ["other", site, category],
   ["category", category],
-  ["site", site],
-  ["place", place],
   ["code", productCode],
   ["code", product, code],
-  ["identifier", code],
   ["product", product],
+  ["site", site],
+  ["place", place],
+  ["identifier", code],
   ["product", food],
   ["description", anyOf("desc title", "descri bezeichnung designation libelle omschrijving наименован 名称")],
-  ["identifier", anyOf("receipt transaction order invoice ticket bill bon beleg")],
+  ["identifier", receipt],
 ];
 
 export function roleOf(heading: string, holdsNumbers: boolean): Role | undefined {

@@ -26,6 +26,13 @@ export function offsetsOf(timeZone: string): (day: number) => number {
   };
 }
 
+/** Exactly midnight is left out, as it is more often a date with no time. */
+function byHour(minutes: Int16Array): number[] {
+  const rows = Array<number>(24).fill(0);
+  for (const minute of minutes) if (minute > 0) (rows[Math.floor(minute / 60)] as number)++;
+  return rows;
+}
+
 /** The longest run of hours, round the clock, with next to no sales: its first hour and its length. */
 function quietHours(rowsByHour: number[]): [start: number, length: number] {
   const few = 0.002 * rowsByHour.reduce((sum, rows) => sum + rows, 0);
@@ -40,10 +47,11 @@ function quietHours(rowsByHour: number[]): [start: number, length: number] {
 
 /** Time stamps in UTC need the shop's zone, unless they lie so far from midnight that no likely zone matters. */
 export function zoneTopic(
-  rowsByHour: number[],
+  minutes: Int16Array,
   someDay: number,
   given: string | undefined,
 ): Topic | undefined {
+  const rowsByHour = byHour(minutes);
   const [closes, length] = quietHours(rowsByHour);
   const opens = (closes + length) % 24;
   const harmless = opens >= 5 && opens < 15 && closes > opens && closes <= 22;
@@ -80,7 +88,8 @@ export function zoneTopic(
 }
 
 /** A shop that trades through midnight and then closes may count the small hours with the evening before. */
-export function midnightTopic(rowsByHour: number[], given: number | undefined): Topic | undefined {
+export function midnightTopic(minutes: Int16Array, given: number | undefined): Topic | undefined {
+  const rowsByHour = byHour(minutes);
   const [closes, length] = quietHours(rowsByHour);
   const sum = (hours: number[]) => hours.reduce((total, rows) => total + rows, 0);
   const late = sum(rowsByHour.slice(0, closes));

@@ -8,8 +8,8 @@ import { productCandidates } from "./product.js";
 /** `unknown` has the values of sales under a heading that tells nothing, and `doubtful` has other values. */
 export type Holds = Role | "unknown" | "doubtful";
 
-/** "Sales" of more than this a row are as likely to be money. */
-const manyUnits = 1000;
+/** "Sales" of more than this a row are as likely to be money: in a day's total, and in a till's line. */
+const manyUnits = { day: 1000, line: 20 };
 /** No row sells this many, but codes and receipt numbers run to it. */
 const codeSize = 1e5;
 
@@ -24,7 +24,10 @@ export class NumberColumns {
   constructor(evidence: Evidence, when: Profile[]) {
     this.evidence = evidence;
     const numeric = evidence.sheet.profiles.filter((profile) => profile.numeric && !when.includes(profile));
-    [this.product] = productCandidates(evidence, [...when, ...numeric.filter(({ role }) => !role)]);
+    [this.product] = productCandidates(evidence, [
+      ...when,
+      ...numeric.filter(({ role }) => !role || role === "identifier"),
+    ]);
     this.held = new Map(numeric.map((profile) => [profile, this.judge(profile)]));
   }
 
@@ -55,7 +58,7 @@ export class NumberColumns {
 
   /** Sets of columns that may each hold one product's sales, the likeliest first. */
   get productSets(): Profile[][] {
-    if (this.product?.role && this.product.role !== "category") return [];
+    if (/product|description|code/.test(this.product?.role ?? "")) return [];
     const named = (...kinds: Holds[]) => this.holding(...kinds).filter(({ heading }) => !isGeneric(heading));
     const unknown = named("unknown");
     const whole = unknown.filter((profile) => this.evidence.figures(profile).whole);
@@ -88,8 +91,12 @@ export class NumberColumns {
   private isOnlyReading(best: Profile): boolean {
     const { evidence, product } = this;
     const { whole, mean } = evidence.figures(best);
-    if (this.holding("count", "unknown", "doubtful", "people").length > 1 || !whole || mean > manyUnits)
-      return false;
+    const isLines =
+      product &&
+      evidence.repeats([product.column.cells]) &&
+      !evidence.sheet.profiles.some(({ role }) => role === "site");
+    const hasRivals = this.holding("count", "unknown", "doubtful", "people").length > 1;
+    if (hasRivals || !whole || mean > manyUnits[isLines ? "line" : "day"]) return false;
     if (!product) return best.role === "count" || !evidence.periodsRepeat;
     const isPrice =
       evidence.determine([product.column.cells], best) && evidence.distinct(product) < evidence.rows.length;
@@ -102,7 +109,7 @@ export class NumberColumns {
     const { unit, whole, mean } = evidence.figures(profile);
     if (unit) return unit === "money" || role === "money" ? "money" : (role ?? "other");
     // "Amount" and "Total" may be units too, and a "Holiday loaf" is no holiday.
-    if (whole && mean < 20 && /^(?:amount|total)$/.test(heading)) return "unknown";
+    if (whole && mean < manyUnits.line && /^(?:amount|total)$/.test(heading)) return "unknown";
     if (role === "event" && whole && evidence.distinct(profile) > 8) return "doubtful";
     if (role && role !== "count") return role;
     if (this.numbersRows(profile)) return "identifier";

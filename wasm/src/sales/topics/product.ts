@@ -44,7 +44,7 @@ function couldNameProducts(evidence: Evidence, profile: Profile): boolean {
 /** A name ranks just above the code that it stands for, or the category that it falls in. */
 function rankOf(evidence: Evidence, profile: Profile, headed: Profile[]): number {
   if (isUnique(evidence, profile)) return -1;
-  if (profile.role) return certaintyOf(profile);
+  if (certaintyOf(profile)) return certaintyOf(profile);
   const standsFor = (other: Profile) =>
     other.role === "code"
       ? evidence.alike(other, profile)
@@ -65,8 +65,17 @@ export function productCandidates(evidence: Evidence, taken: Profile[]): Profile
     )
     .filter(({ filled, column }) => filled > 0.5 || column.cells[0] || column.cells[1])
     .slice(0, mostJudged);
+  // A receipt's number belongs to one day, but an "ID" that comes again day after day may be a product's.
+  const recurs = (profile: Profile) =>
+    evidence.combinations(evidence.timeline.periodOf, profile.column.cells) > 3 * evidence.distinct(profile);
   const unknown = free
-    .filter(({ role }) => !role)
+    .filter(
+      (profile) =>
+        !profile.role ||
+        (profile.role === "identifier" &&
+          /^(?:\w+ )?(?:id|code|ref|no)$/.test(profile.heading) &&
+          recurs(profile)),
+    )
     .slice(0, mostJudged)
     .filter((profile) => couldNameProducts(evidence, profile));
   return [...headed, ...unknown]

@@ -1,14 +1,18 @@
 /** When no figure means that nothing was sold, and when nothing sold means that the shop was closed. */
 
 import { isoDate, weekdayOf } from "../../table/cells/calendar.js";
+import { parseFlag } from "../../table/cells/text.js";
+import type { Cell, Column } from "../../types/table.js";
 import { counted } from "../../wording.js";
+import type { Chosen } from "../choose-columns.js";
+import { remembered } from "../columns/columns.js";
 import type { Profile } from "../columns/profile.js";
 import type { Evidence } from "../evidence.js";
 import type { Answer, Topic } from "../interview.js";
 import { brisk, median, type Product } from "../series.js";
 import { has, isBlank } from "../totals.js";
 import type { Grain } from "./drivers.js";
-import type { Suspicion } from "./not-sales.js";
+import type { Exclusion, Suspicion } from "./not-sales.js";
 
 /** At this many a day or fewer, a day with none is ordinary. */
 const slow = 5;
@@ -118,6 +122,22 @@ export function missingDaysTopic(missing: number, sold: number[]): Topic {
     answers: zeroOrSkip("missingDays", doubtful && isSlow, counted(missing, "day")),
     clear: !doubtful,
   };
+}
+
+/** The flag that says when the shop was closed, and the test of its cells for that. */
+export function closedFlag(free: Profile[]): { column: Column; saysClosed(cell: Cell): boolean } | undefined {
+  const flag = free.find(({ kind, role }) => kind === "flag" && (role === "closed" || role === "open"));
+  return flag && { column: flag.column, saysClosed: (cell) => parseFlag(cell) === (flag.role === "closed") };
+}
+
+/** Rows that a flag marks as closed, and that sold nothing. */
+export function closedRows({ evidence, demand, free }: Chosen): Exclusion[] {
+  const flag = closedFlag(free);
+  if (!flag || demand.length === 0) return [];
+  const isClosed = remembered(flag.column, (cell) => Number(flag.saysClosed(cell)));
+  const sells = (row: number) =>
+    demand.some((profile) => evidence.figures(profile).valueAt(profile.column.cells[row] as number));
+  return [{ reason: "closed", applies: (row) => isClosed(row) === 1 && !sells(row), showsOpen: false }];
 }
 
 /** Days with no sales at all are closed if sales are usually brisk, and such days are few or keep to weekdays. */

@@ -31,6 +31,11 @@ function stampOfNumber(cell: Cell): Stamp {
 }
 
 export function splitStamp(cell: Cell): Stamp {
+  // The usual case, apart for speed.
+  if (typeof cell === "string" && /^\d{4}-\d\d-\d\d[ T][0-2]\d:[0-5]\d(?::\d\d)?$/.test(cell)) {
+    const twoDigits = (at: number) => 10 * (cell.charCodeAt(at) & 15) + (cell.charCodeAt(at + 1) & 15);
+    return { date: cell.slice(0, 10), minute: (60 * twoDigits(11) + twoDigits(14)) % 1440, utc: false };
+  }
   const match = typeof cell === "string" && cell.length <= longest && timeOfDay.exec(cell);
   if (!match) return stampOfNumber(cell);
   const [time, hours, minutes, half, zone, offset] = match;

@@ -1,8 +1,8 @@
 /// A multiple-choice knapsack, solved by dynamic programming outwards from the randomised plan.
 ///
-/// With Q*ₓ that plan's orders and λ its multiplier, any plan at the same commitment earns less than it by
+/// With Q̂ₓ that plan's orders and λ its multiplier, any plan at the same commitment earns less than it by
 ///
-///     loss = regret + λ surplus,   regret = Σ φₓ (vₓ(Q*ₓ) − vₓ(Qₓ)) ≥ 0,   surplus = ε − Σ φₓ dₓ(Qₓ).
+///     loss = regret + λ surplus,   regret = Σ φₓ (vₓ(Q̂ₓ) − vₓ(Qₓ)) ≥ 0,   surplus = ε − Σ φₓ dₓ(Qₓ).
 ///
 /// A plan that meets the target has surplus ≥ 0, so both terms are small for a plan worth having. That rules
 /// out nearly every order, and nearly every combination of the rest.

@@ -8,6 +8,7 @@
 
 #include "model/model.hpp"
 #include "newsvendor/analysis.hpp"
+#include "newsvendor/solve.hpp"
 #include "support/examples.hpp"
 #include "support/random_scenario.hpp"
 #include "support/scenario_json.hpp"
@@ -38,6 +39,20 @@ std::vector<double> every(int step, int from, int to) {
 }
 
 }  // namespace
+
+TEST_CASE("with no top-up, the plan is the best of all orders that meet the target") {
+  for (std::uint64_t seed = 0; seed < 30; ++seed) {
+    Scenario scenario = scenario_to_bound(seed);
+    scenario.economics.top_up_cost.reset();
+    INFO(to_json(scenario));
+    double best = -infinity;
+    for (const double order : every(1, 0, largest_tried)) {
+      const ProposalOutcome outcome = proposal_outcome(scenario, {order, {order, order}});
+      if (outcome.meets_target) best = std::max(best, outcome.profit);
+    }
+    CHECK(solve(scenario).upper_bound == within(best, 1e-9));
+  }
+}
 
 TEST_CASE("no order in a cell earns or serves more than the cell's lines") {
   for (std::uint64_t seed = 0; seed < 60; ++seed) {

@@ -9,7 +9,7 @@
 namespace newsvendor {
 
 /// The best randomised plan at one commitment among the points on the grids: Remark B.1's linear program.
-/// At most one signal mixes. Offers within `tie` of each other in profit count as equal.
+/// At most one signal mixes. Points within `tie` of each other in profit count as equal.
 Solution solve_relaxation(const Problem& problem, const std::vector<OrderGrid>& grids, double commitment,
                           double tie, Budget& budget);
 

@@ -21,7 +21,9 @@ export const cycle = {
   ),
 };
 
-export function parser<const Entries extends v.ObjectEntries>(entries: Entries) {
+export function parser<const Entries extends v.ObjectEntries>(
+  entries: Entries,
+): (options?: unknown) => v.InferOutput<ReturnType<typeof record<Entries>>> {
   const schema = record(entries);
   return (options: unknown = {}) => {
     for (const key of Object.keys(entries)) {

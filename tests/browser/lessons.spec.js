@@ -119,7 +119,15 @@ test("each lesson takes a prediction beside its chart, and what it claims is wha
   }
   await expect(page.getByRole("radio", { name: "Year" })).toBeChecked();
   await button(page, "Next: guess a plan").click();
-  await expect(page.locator(".guess")).toBeVisible();
+  await field(page, "Your commitment").fill("60");
+  await page.keyboard.press("Enter");
+
+  // The data view has the whole page, and a guess that was made outlasts a visit to it.
+  await page.getByRole("tab", { name: "Your data" }).click();
+  await expect(page.locator(".answer, .inputs")).toHaveCount(0);
+  await expect(page.locator(".guess")).toBeHidden();
+  await page.getByRole("tab", { name: "Plan", exact: true }).click();
+  await expect(page.locator(".verdict")).toBeVisible();
 });
 
 test("a lesson can be undone, keeps its figures apart from edits, and respects locks", async ({ page }) => {

@@ -31,15 +31,20 @@ function orderFigures(displayed: Displayed): Figure[] {
   const chosen = own || scenario.commitment !== undefined;
   const format =
     plan.orderStep === null ? (value: number) => quantity(value, outcome.commitment || value) : exact;
+  // The plan that it is compared with may not be in packs.
+  const formatGap = (gap: number) =>
+    Number.isInteger(gap) ? format(gap) : quantity(gap, outcome.commitment || gap);
   const canTopUp = scenario.economics.topUpCost !== undefined;
   const roundedUp = order(rounded.commitment) !== order(outcome.commitment);
+  const bestNote = roundedUp ? words.roundedUp(exact(rounded.commitment)) : words.commitmentNote;
   const commitment: Figure = {
     name: "commitment",
     label: canTopUp ? words.commitment : words.order,
     symbol: chosen ? "" : "q̂",
     value: outcome.commitment,
     format,
-    note: chosen ? words.commitmentFixed : roundedUp ? words.roundedUp : words.commitmentNote,
+    formatGap,
+    note: chosen ? words.commitmentFixed : bestNote,
   };
   if (!canTopUp) return [commitment];
   const raised = outcome.signals.filter((signal) => topsUp(signal, outcome));
@@ -54,6 +59,7 @@ function orderFigures(displayed: Displayed): Figure[] {
     symbol: own ? "" : "Q̄",
     value: highest ? (highest.mix?.at(-1)?.order ?? highest.order) : null,
     format,
+    formatGap,
     note: highest ? where : words.noTopUp,
   };
   return [commitment, topUp];
@@ -131,7 +137,9 @@ export function comparedWith(reference: Reference, displayed: Displayed, figure:
   const other =
     figure.name === "service" ? service : figuresOf(reference).find(({ name }) => name === figure.name);
   if (!other || figure.name === "target") return undefined;
-  const gap = figure.value === null || other.value === null ? 0 : figure.value - other.value;
+  if (figure.value === null || other.value === null)
+    return compareStrings.plain(reference.kind, textOf(other));
+  const gap = figure.value - other.value;
   const size = (figure.formatGap ?? figure.format)(Math.abs(gap));
   const differs = textOf(other) !== textOf(figure) && /[1-9]/.test(size);
   return compareStrings.beside(reference.kind, textOf(other), differs ? `${gap < 0 ? "−" : "+"}${size}` : "");

@@ -1,7 +1,7 @@
 /** What a hand can take hold of on a chart, and where on the screen it is. */
 
 import type { Scale } from "@observablehq/plot";
-import { snap } from "../state/displayed.js";
+import { snap } from "../text/steps.js";
 import type { Scales } from "./draw.js";
 
 export interface Handle {

@@ -19,7 +19,7 @@ function ExamplePicker() {
   const scenario = app.scenario.value;
   const current = examples[exampleTexts.indexOf(JSON.stringify(scenario))];
   // The user's own scenario stays on the list while they look through the examples.
-  const own = useRef<Scenario>(null);
+  const own = app.keep("example.own", (): { current?: Scenario } => ({}));
   if (!current) own.current = scenario;
   const choices = examples.map(({ id, name }): [string, string] => [id, name]);
   function open(chosen: string) {

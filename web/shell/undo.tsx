@@ -53,6 +53,13 @@ export function useUndoKeys(frame: RefObject<HTMLElement | null>, active: boolea
       event.preventDefault();
       event.stopPropagation();
       history[way]();
+      // Another scenario gets new fields, and the next key must still reach this calculator.
+      const field = event.target as Element;
+      setTimeout(
+        () =>
+          field.isConnected ||
+          frame.current?.querySelector<HTMLElement>(".answer")?.focus({ preventScroll: true }),
+      );
     }
     const listeners = Object.entries({
       keydown: travel,

@@ -1,6 +1,7 @@
 /** The plan on screen: the best one, or one that the user is trying by hand. */
 
 import type { Calculator, Outcome, Plan, Proposal } from "signal-newsvendor";
+import { lastDigit, snap } from "../text/steps.js";
 import type { Solved, Trial } from "./problem.js";
 
 export interface Displayed extends Solved {
@@ -17,20 +18,6 @@ export interface Reference extends Displayed {
 }
 
 export const isOwn = ({ outcome, plan }: Displayed) => outcome !== plan;
-
-/** The nearest multiple of a step, or with `Math.ceil` the next, with no floating-point dust. */
-export function snap(value: number, step: number, round = Math.round): number {
-  return Number((step * round(Number((value / step).toPrecision(12)))).toPrecision(12));
-}
-
-/** Whole units from 30 up, and three digits below that. */
-const lastDigit = (value: number) => (value >= 30 ? 1 : 10 ** (Math.floor(Math.log10(value || 1)) - 2));
-
-/** A round step for moving a quantity of this size by hand: one to ten hundredths of it, and 1 where that will do. */
-export function handStep(size: number): number {
-  const decade = (part: number) => 10 ** Math.floor(Math.log10((size || 1) / part));
-  return size >= 30 ? Math.max(1, decade(100)) : decade(30);
-}
 
 function roundedBy(round: typeof Math.round, { scenario, plan }: Solved): Proposal {
   const { minCommitment = 0, maxOrder = Number.POSITIVE_INFINITY } = scenario;

@@ -28,7 +28,7 @@ export const answerStrings = {
   commitment: "Commitment",
   order: "Order",
   commitmentNote: "bought ahead, daily",
-  roundedUp: "rounded up for the target",
+  roundedUp: (commitment: string) => `${commitment} keeps the promise`,
   commitmentFixed: "set by hand",
   topUp: "Top up to",
   on: (name: string) => `on “${name}”`,
@@ -39,7 +39,7 @@ export const answerStrings = {
   useBest: "Use the best commitment",
   backToBest: "Back to the best plan",
   multiplier: "Price of service",
-  multiplierNote: (cost: string) => `${cost} a day for a point more`,
+  multiplierNote: (cost: string) => `${cost} a day per point`,
   multiplierInSteps: (cost: string) => `in steps, about ${cost} a point`,
   multiplierFree: "a little more is free",
   multiplierAtTop: "service can rise no further",
@@ -85,8 +85,11 @@ export const compareStrings = {
   invitation: "Now change anything, and see both.",
   sameInputs: "The inputs are the same.",
   ghosts: { best: "Best plan", pinned: "Pinned plan", before: "Before" },
-  beside: (kind: string, figure: string, gap: string) =>
-    gap ? `${gap} vs ${kind} ${figure}` : `${kind} ${figure}`,
+  plain: (kind: string, figure: string) => `${kind} ${figure}`,
+  beside(kind: string, figure: string, gap: string) {
+    if (kind === "before") return gap ? `${gap} from ${figure}` : "unchanged";
+    return gap ? `${gap} vs ${kind} ${figure}` : `same as ${kind}`;
+  },
   change: (label: string, was: string, is: string) => `${label} ${was} → ${is}`,
   changed: (label: string) => `${label} changed`,
   of: (label: string, signal: string) => `${label} (${signal})`,

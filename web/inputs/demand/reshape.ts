@@ -1,7 +1,7 @@
 /** The edits behind dragging a demand curve: the same family, moved along or made wider. */
 
 import type { Demand, SimpleDemand } from "signal-newsvendor";
-import { snap } from "../../state/displayed.js";
+import { snap } from "../../text/steps.js";
 
 /** Each value of demand goes to `place(value)`, and each spread grows by `factor`. Both keep to round steps. */
 interface Reshaping {

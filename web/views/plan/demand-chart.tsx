@@ -12,7 +12,7 @@ import { planStrings, demandChartStrings as words } from "../../strings/plan.js"
 import { exact, percent, quantity, shorten } from "../../text/format.js";
 import { demandHandles } from "./demand-handles.js";
 import { type Ridge, ridgeColours, ridges } from "./demand-plot.js";
-import { counterpart, ghostColour, ghostLegend } from "./ghosts.js";
+import { comparable, counterpart, ghostColour, ghostLegend } from "./ghosts.js";
 import { CONTINUOUS_ROWS, ownPlanHandles } from "./own-plan.js";
 import { spreadOut, unitsOf } from "./shared.js";
 
@@ -115,7 +115,7 @@ export function DemandChart(displayed: Displayed) {
       id="demand"
       title={finding(displayed)}
       caption={`${invitation ?? words.caption} ${mixed}`}
-      legend={[...legend, ...ghostLegend(app.references.value)]}
+      legend={[...legend, ...ghostLegend(comparable(app.references.value, displayed))]}
       plot={(frame) => ridges(rows, frame)}
       inputs={[rows]}
       handles={handlesOf(app, displayed, rows, reached, setReached)}

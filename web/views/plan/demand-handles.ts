@@ -5,9 +5,9 @@ import type { Handle } from "../../charts/handle.js";
 import { canWiden, shifted, widened } from "../../inputs/demand/reshape.js";
 import { between } from "../../inputs/demand/switch-family.js";
 import type { App, Solved } from "../../state/app.js";
-import { handStep, snap } from "../../state/displayed.js";
 import { handleStrings as words } from "../../strings/plan.js";
 import { order } from "../../text/format.js";
+import { handStep, snap } from "../../text/steps.js";
 import { heightInRow, type Ridge } from "./demand-plot.js";
 
 /** Shares of a row's height. A normal curve passes through both handles. */

@@ -33,6 +33,12 @@ export const ghostLegend = (references: readonly Reference[]): LegendEntry[] =>
     shape: "dash",
   }));
 
+/** Those that share a signal with the plan on screen, and so can be drawn beside it. */
+export const comparable = (references: readonly Reference[], displayed: Displayed) =>
+  references.filter((ghost) =>
+    displayed.outcome.signals.some((_, index) => counterpart(ghost, displayed, index) >= 0),
+  );
+
 /** The place among a ghost's signals of the one that matches a signal on screen; −1 if none does. */
 export function counterpart(ghost: Reference, { outcome }: Displayed, index: number): number {
   const { name, x } = outcome.signals[index] as SignalOutcome;

@@ -8,7 +8,7 @@ import { type Displayed, isOwn, type Reference } from "../../state/displayed.js"
 import { planStrings, orderStrings as words } from "../../strings/plan.js";
 import { shorten, tick } from "../../text/format.js";
 import { ridgesHeight } from "./demand-plot.js";
-import { counterpart, ghostColour, ghostLegend, ghostLine } from "./ghosts.js";
+import { comparable, counterpart, ghostColour, ghostLegend, ghostLine } from "./ghosts.js";
 import { ownPlanHandles } from "./own-plan.js";
 import { commitmentLabel, LETTER_WIDTH, levelsOf, SIDE_BY_SIDE, unitsOf } from "./shared.js";
 
@@ -137,7 +137,7 @@ export function OrderBars(displayed: Displayed) {
       legend={[
         ...(canTopUp ? legend : []),
         ...(canTopUp && !isOwn(displayed) ? [levelLegend] : []),
-        ...ghostLegend(references),
+        ...ghostLegend(comparable(references, displayed)),
       ]}
       plot={(frame) => bars(displayed, references, frame)}
       inputs={[outcome, references]}

@@ -3,11 +3,12 @@
 import { measureOf, moneyOf, serviceOf } from "../../answer/service.js";
 import type { Handle } from "../../charts/handle.js";
 import type { App } from "../../state/app.js";
-import { type Displayed, handStep, snap, trialFrom } from "../../state/displayed.js";
+import { type Displayed, trialFrom } from "../../state/displayed.js";
 import type { Trial } from "../../state/problem.js";
 import { answerStrings } from "../../strings/answer.js";
 import { handleStrings as words } from "../../strings/plan.js";
 import { percent } from "../../text/format.js";
+import { handStep, snap } from "../../text/steps.js";
 import { unitsOf } from "./shared.js";
 
 /** Under a continuous signal there is a handle at this many of its values. */

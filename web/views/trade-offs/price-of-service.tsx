@@ -7,12 +7,13 @@ import { Figure, useShowsChart } from "../../charts/figure.js";
 import { alongCurve, type Handle } from "../../charts/handle.js";
 import type { Solved } from "../../state/app.js";
 import { useApp } from "../../state/context.js";
-import { type Reference, snap } from "../../state/displayed.js";
+import type { Reference } from "../../state/displayed.js";
 import { caughtUp, useHeld } from "../../state/use-held.js";
 import { mapInSteps, useTask } from "../../state/use-task.js";
 import { chartNames } from "../../strings/options.js";
 import { tradeOffStrings, priceStrings as words } from "../../strings/trade-offs.js";
 import { level, money, percent, quantity, tick } from "../../text/format.js";
+import { snap } from "../../text/steps.js";
 import { ghostDots, ghostLegend, pinnedOf } from "../plan/ghosts.js";
 import { lossOf, withoutTarget } from "./shared.js";
 

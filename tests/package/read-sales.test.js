@@ -118,6 +118,13 @@ describe("what is no quantity", () => {
     },
   );
 
+  test("an unknown heading beside money may be more money", async () => {
+    expect(
+      (await read(daily("Date,Revenue,Kate", (date, day) => `${date},${units(day, 10)},${units(day)}`)))
+        .topics,
+    ).toEqual(["demand"]);
+  });
+
   test("money alone is never taken without a question, and the choice shows what it would mean", async () => {
     const { asked } = await read(daily("Date,Takings", (date) => `${date},380.50`));
     expect(asked[0].choices[0]).toMatchObject({
@@ -178,6 +185,20 @@ describe("what is no product", () => {
       ["demand", "product"],
     ],
   ]);
+
+  test.each([28, 100, 350])(
+    "two products by turns for %d days are not taken for a calendar",
+    async (days) => {
+      const { topics } = await read(
+        daily(
+          "date,tuote,sold",
+          twoRows((...cells) => cells.slice(0, 3).join()),
+          days,
+        ),
+      );
+      expect(topics).toEqual(["product"]);
+    },
+  );
 
   test("products under a bare ID are not added up in silence", async () => {
     const file = daily(
@@ -269,6 +290,15 @@ describe("the date", () => {
       both,
     ],
   ]);
+
+  test("months with no days are named as such", async () => {
+    const { asked, items, notes } = await read("Year,Month,Sold\n2024,1,40\n2024,2,35\n2024,3,44");
+    expect([asked[0].message, items[0].dates[1], notes[0].code]).toEqual([
+      expect.stringMatching(/months but no days/),
+      "2024-02-01",
+      "monthly-periods",
+    ]);
+  });
 
   test("two dates that differ, and a doubtful order of parts, are asked", async () => {
     expect(

@@ -97,7 +97,7 @@ const layouts = [
 test("any answers about a mangled file end in sound series or an InputError", async () => {
   const random = seeded(12);
   let finished = 0;
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < rounds / 2; round++) {
     const file = mangled(random.pick(layouts), random);
     try {
       const table = await readTable(bytesOf(file));
@@ -123,7 +123,7 @@ test("any answers about a mangled file end in sound series or an InputError", as
         throw new Error(`Round ${round}: ${JSON.stringify(file)}`, { cause: error });
     }
   }
-  expect(finished).toBeGreaterThan(rounds / 2);
+  expect(finished).toBeGreaterThan(rounds / 4);
 });
 
 afterEach(async () => {

@@ -17,5 +17,6 @@ export function listed(items: readonly (string | number)[], shown = 5, count = i
 
 /** A figure for a glimpse: "0.25", "4.5", "38", "1,200". */
 export function roughly(value: number): string {
-  return value.toLocaleString("en", { maximumSignificantDigits: Math.abs(value) < 100 ? 2 : 3 });
+  const rounded = Number(value.toPrecision(Math.abs(value) < 100 ? 2 : 3));
+  return Math.abs(rounded) < 1000 ? String(rounded) : rounded.toLocaleString("en");
 }

@@ -2,13 +2,25 @@
 
 import { weekdayOf } from "../table/cells/calendar.js";
 import { type Figures, figuresOf } from "./columns/figures.js";
-import type { Profile, Sheet } from "./columns/profile.js";
+import { type Profile, type Sheet, sampleRows } from "./columns/profile.js";
 import type { Timeline } from "./timeline.js";
 
 /** A whole number for each row. */
 export type Key = ArrayLike<number>;
 
 const mostRows = 8000;
+
+/** The year, the month, its day, the weekday as programs number it, and the weekend. */
+const calendarParts: ((date: Date) => number)[] = [
+  (date) => date.getUTCFullYear(),
+  (date) => date.getUTCMonth() + 1,
+  (date) => date.getUTCDate(),
+  (date) => date.getUTCDay(),
+  (date) => date.getUTCDay() + 1,
+  (date) => date.getUTCDay() || 7,
+  (date) => (date.getUTCDay() + 6) % 7,
+  (date) => Number(date.getUTCDay() % 6 === 0),
+];
 
 export class Evidence {
   readonly sheet: Sheet;
@@ -85,30 +97,15 @@ export class Evidence {
   followsCalendar(profile: Profile): boolean {
     const { days, periodOf } = this.timeline;
     if (!days || this.periods < 14) return false;
-    const rows = this.rows.filter((_, at) => at % Math.ceil(this.rows.length / 100) === 0);
     const dayAt = (row: number) => days[periodOf[row] as number] as number;
     const { cells } = profile.column;
     if (!profile.numeric) {
-      const pairs = new Set(rows.map((row) => 7 * (cells[row] as number) + weekdayOf(dayAt(row))));
-      return (
-        pairs.size <= 7 &&
-        pairs.size === new Set(rows.map((row) => weekdayOf(dayAt(row)))).size &&
-        pairs.size > 4 &&
-        this.distinct(profile) > 1
-      );
+      const pairs = new Set(this.rows.map((row) => 7 * (cells[row] as number) + weekdayOf(dayAt(row))));
+      return pairs.size >= 5 && pairs.size <= 7 && pairs.size === this.distinct(profile);
     }
     const { valueAt } = this.figures(profile);
-    const parts: ((date: Date) => number)[] = [
-      (date) => date.getUTCFullYear(),
-      (date) => date.getUTCMonth() + 1,
-      (date) => date.getUTCDate(),
-      (date) => date.getUTCDay(),
-      (date) => date.getUTCDay() + 1,
-      (date) => date.getUTCDay() || 7,
-      (date) => (date.getUTCDay() + 6) % 7,
-      (date) => Number(date.getUTCDay() % 6 === 0),
-    ];
-    return parts.some((part) =>
+    const rows = sampleRows(this.rows.length).map((at) => this.rows[at] as number);
+    return calendarParts.some((part) =>
       rows.every((row) => valueAt(cells[row] as number) === part(new Date(dayAt(row) * 86_400_000))),
     );
   }

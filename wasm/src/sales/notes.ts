@@ -2,7 +2,7 @@
 
 import { isoDate, weekdayOf } from "../table/cells/calendar.js";
 import type { Notice } from "../types/plan.js";
-import { counted, listed, quoted, roughly } from "../wording.js";
+import { counted, listed, quoted } from "../wording.js";
 
 export interface Series {
   name?: string;
@@ -33,9 +33,7 @@ export function unusualSalesNotes(all: Series[]): Notice[] {
       if (sold <= limit || ++count > 3) continue;
       const date = series.dateAt(period);
       const what = series.name === undefined ? "" : ` of ${quoted(series.name)}`;
-      shown.push(
-        `${sold < 1000 ? roughly(sold) : Math.round(sold).toLocaleString("en")}${what} ${date ? `on ${date}` : `in period ${period + 1}`}`,
-      );
+      shown.push(`${sold.toLocaleString("en")}${what} ${date ? `on ${date}` : `in period ${period + 1}`}`);
     }
   }
   const message = `Far more than usual was sold: ${listed(shown, 3, count)}. If that was a bulk order or a slip, take it out of the file.`;

@@ -68,14 +68,14 @@ export const dateHeading = anyOf(
 );
 /** Dates of something other than the sale. */
 export const otherDateHeading = anyOf(
-  "due paid dob",
-  "ship dispatch fulfil updat modif expir birth cancel refund return launch join sign_up regist restock export versand envio",
+  "due paid dob pago",
+  "ship dispatch fulfil updat modif expir birth cancel refund return launch join sign_up regist restock export payment paiement zahlung versand envio",
 );
 
 const productWords =
   "item produ[ck]t produit produto produk prodott arti[ck] artigo barang urun товар номенклатур 商品 产品 品名 상품 품목 제품";
 const code = anyOf(
-  "id code key no nr num number # cod codigo ref",
+  "id code key no nr num number numero # cod codigo ref",
   "nummer код 编号 编码 番号 コード 번호 코드",
 );
 const productCode = anyOf("sku plu upc ean gtin asin barcode stock_code", "артикул");
@@ -109,7 +109,7 @@ const calendar = only(
   "(?:day_of_(?:the_)?week|week_day)s? dow wochentag jour_(?:de_la_)?semaine dia_(?:de_la_|da_)?semana week_?end working_day day_type day_of_year quarter season hour (?:hour|time)_of_day hr minute stunde heure hora uhrzeit month_year year_month 曜日 星期 요일",
 );
 const person = anyOf(
-  "customers? clients? clientes? guests? visitors? covers staff employees? members? users? people persons? cashier server waiter seller sales_(?:person|rep|man) vendedor footfall head_count",
+  "customers? clients? clientes? guests? visitors? covers staff employees? members? users? people persons? cashiers? server waiter seller sales_(?:person|rep|man) vendedor footfall head_count",
   "kunde gaste besucher mitarbeiter verkaufer клиент 客 人数 고객",
 );
 
@@ -149,8 +149,8 @@ const count = anyOf(
 );
 const amount = new RegExp([sold, quantity, count].map(({ source }) => source).join("|"), "u");
 const price = anyOf(
-  "costs? cogs tax(?:es)? vat tips? fees? mrp rate mwst tva iva eur usd gbp",
-  "price preis prix precio preco prezzo prijs harga cena fiyat revenue profit margin \\p{Sc} цена 价 価 가격 단가",
+  "costs? costo cout kosten cogs tax(?:es)? vat tips? fees? mrp rate mwst tva iva eur usd gbp",
+  "price preis prix precio preco prezzo prijs harga cena fiyat revenue revenu profit margin gewinn benefic lucro прибыль 利润 利益 成本 \\p{Sc} цена 价 価 가격 단가",
 );
 const takings = anyOf(
   "amount amt net gross subtotal money takings turnover income payment paid discounts? shipping cash valor montant importe?o? ca",
@@ -158,10 +158,13 @@ const takings = anyOf(
 );
 /** Amounts, but not those of this row's sales. */
 const otherAmount = anyOf(
-  "per_(?:unit|pack|case|box) on_hand left baked made produced received cumulative running rolling ytd lag avg average mean size age rating",
+  "per_(?:unit|pack|case|box) on_hand left baked made produced received cumulative running rolling ytd lag avg average mean size age rating %",
   "stock inventor bestand reorder wast leftover unsold spoil remain prepared previous last_(?:year|week) остат 在庫 库存 廃棄 재고",
 );
-const receipt = anyOf("receipt transaction order invoice ticket bill bon beleg", "rechnung чек");
+const receipt = anyOf(
+  "receipt transaction order orden pedido commande bestellung invoice ticket bill bon beleg",
+  "rechnung чек",
+);
 const aboutTheSale = anyOf(
   "cash card tender gender sex notes? comments? remarks? currency unit uom options? channel device source email address vendor supplier segment mode method shift tax url image date time datum fecha (?:part|period)_(?:of_)?day day_part",
   "pay zahl pago pagamento paiement modifier ingredient ship billing discount bemerkung оплат 支付",

@@ -18,8 +18,9 @@ function filledDown(column: Column, continues: (row: number) => boolean): Column
 /** The column with each order's first line repeated for its others, if only first lines ever have a value. */
 export function acrossOrders({ profiles }: Sheet, column: Column): Column {
   if (!column.cells.includes(0)) return column;
-  for (const { role, column: order } of profiles) {
-    if (role !== "identifier") continue;
+  for (const [place, { role, numeric, column: order }] of profiles.entries()) {
+    // Under any heading, an order's number tends to come first.
+    if (role ? role !== "identifier" : place > 0 || !numeric) continue;
     const continues = (row: number) => order.cells[row] !== 0 && order.cells[row] === order.cells[row - 1];
     const hasLines = column.cells.some((_, row) => continues(row));
     if (hasLines && !column.cells.some((code, row) => code && continues(row)))

@@ -12,9 +12,14 @@ const usualZones = (
   "Australia/Brisbane America/Mexico_City America/Halifax America/Anchorage Pacific/Honolulu"
 ).split(" ");
 
+/** Making one takes longer than reading a small file. */
+const formats = new Map<string, Intl.DateTimeFormat>();
+
 /** The minutes by which a zone is ahead of UTC at noon on a day. Throws `RangeError` for an unknown zone. */
 export function offsetsOf(timeZone: string): (day: number) => number {
-  const format = new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" });
+  const format =
+    formats.get(timeZone) ?? new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" });
+  formats.set(timeZone, format);
   const known = new Map<number, number>();
   return (day) => {
     if (!known.has(day)) {
@@ -93,7 +98,8 @@ export function midnightTopic(minutes: Int16Array, given: number | undefined): T
   const [closes, length] = quietHours(rowsByHour);
   const sum = (hours: number[]) => hours.reduce((total, rows) => total + rows, 0);
   const late = sum(rowsByHour.slice(0, closes));
-  const tradesOn = length >= 3 && closes + length < 24 && closes <= 12 && late >= 0.01 * sum(rowsByHour);
+  const tradesOn =
+    length >= 3 && closes + length < 24 && closes <= 12 && late >= Math.max(2, 0.01 * sum(rowsByHour));
   if (!tradesOn) return undefined;
   const dayStarts = given || Math.min(Math.max(6, closes), closes + length);
   const glimpse = `${Math.round((100 * late) / sum(rowsByHour))}% of the rows move`;

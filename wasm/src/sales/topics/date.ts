@@ -36,6 +36,7 @@ function partsOf(profiles: Profile[]): [Profile[], (cells: Cell[]) => string] | 
   if (year && month && day && !isWeekday)
     return [[year, month, day], ([y, m, d]) => `${Number(y)}-${monthOf(m)}-${Number(d)}`];
   if (year && week) return [[year, week], ([y, w]) => `${Number(y)}-W${String(w).replace(/\D/g, "")}`];
+  if (year && month && !day) return [[year, month], ([y, m]) => `${Number(y)}-${monthOf(m)}-1`];
   const yearAndWeek = /^(20\d\d)\D?(\d\d?)$/;
   const both = part(dateParts.week, (cell) => yearAndWeek.test(String(cell)));
   return both && [[both], ([cell]) => String(cell).replace(yearAndWeek, "$1-W$2")];
@@ -78,14 +79,14 @@ export function agreement(one: Profile, other: Profile): number {
 /** The dates that could be those of the sales come first, and of those the fullest. */
 function dateColumns(profiles: Profile[]): { likely: Profile[]; others: Profile[] } {
   const dates = profiles.filter(({ kind }) => kind === "date");
-  const varies = ({ sample }: Profile) => new Set(sample.map((cell) => splitStamp(cell).date)).size > 1;
-  const someVary = dates.some(varies);
-  const likely = dates
-    .filter(
-      (date) =>
-        !otherDateHeading.test(date.heading) && date.role !== "sold-out" && (varies(date) || !someVary),
-    )
-    .sort((a, b) => Math.round(10 * b.filled) - Math.round(10 * a.filled));
+  const ofSales = dates.filter(({ heading, role }) => !otherDateHeading.test(heading) && role !== "sold-out");
+  // One date throughout, beside others that change, is that of the report.
+  const varying = ofSales.filter(
+    ({ sample }) => new Set(sample.map((cell) => splitStamp(cell).date)).size > 1,
+  );
+  const likely = (varying.length ? varying : ofSales).sort(
+    (a, b) => Math.round(10 * b.filled) - Math.round(10 * a.filled),
+  );
   const serials = profiles.filter(
     ({ kind, role, sample }) => kind === "number" && !role && sample.every(isDate),
   );
@@ -94,7 +95,14 @@ function dateColumns(profiles: Profile[]): { likely: Profile[]; others: Profile[
 
 /** Columns that number or name the periods. Weekdays and months come round again, and so do not. */
 function periodColumns(profiles: Profile[]): Profile[] {
-  const headings = [dateParts.day, dateParts.week, periodHeading, dateParts.month, dateHeading];
+  const headings = [
+    dateParts.day,
+    dateParts.week,
+    periodHeading,
+    dateParts.month,
+    dateParts.year,
+    dateHeading,
+  ];
   return profiles.filter(
     ({ heading, kind, sample }) =>
       /number|text/.test(kind) &&
@@ -108,11 +116,15 @@ const lengthsOfCycles = [6, 7, 30, 31, 52, 53];
 
 /** Whether a column surely counts days or weeks from the start, and not those of each month or year. */
 function countsPeriods(period: Profile, profiles: Profile[]): boolean {
-  if (!period.numeric || dateParts.month.test(period.heading)) return false;
+  if (!period.numeric || dateParts.month.test(period.heading) || dateParts.year.test(period.heading))
+    return false;
   const { whole, isSerial, most } = figuresOf(period.column);
   const alone = !profiles.some((other) => other !== period && other.role === "calendar" && other.numeric);
   return whole && alone && most < 5000 && (isSerial || !lengthsOfCycles.includes(most));
 }
+
+const isMonthly = ({ name, sample }: Profile) =>
+  name.includes(" + ") && sample.every((cell) => `${cell}`.endsWith("-1"));
 
 export function dateTopic({ profiles }: Sheet, { period: given, layout }: SalesOptions): Topic {
   const { likely, others } = dateColumns(profiles);
@@ -139,8 +151,14 @@ export function dateTopic({ profiles }: Sheet, { period: given, layout }: SalesO
   if (date ?? others[0]) {
     // A till's business day and its time stamp differ only after midnight.
     const clear =
-      date !== undefined && rivals.every((rival) => rival.filled < 0.5 || agreement(date, rival) > 0.9);
-    return { topic: "date", message: "Which column holds the date of the sale?", answers, clear };
+      date !== undefined &&
+      !isMonthly(date) &&
+      rivals.every((rival) => rival.filled < 0.5 || agreement(date, rival) > 0.9);
+    const limit =
+      date && isMonthly(date)
+        ? "The file gives months but no days. For orders by the day, export it by day. "
+        : "";
+    return { topic: "date", message: `${limit}Which column holds the date of the sale?`, answers, clear };
   }
   const [period] = periods;
   const clear = period ? layout === "dates-across" || countsPeriods(period, profiles) : profiles.length === 1;

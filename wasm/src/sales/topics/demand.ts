@@ -29,7 +29,11 @@ function several(set: Profile[]): Answer {
 
 /** Whether the rows could be single sales. In a grid of days and products each has a figure instead. */
 function mayCountRows(evidence: Evidence, numbers: NumberColumns): boolean {
-  const keys = [numbers.product, ...numbers.holding("doubtful")];
+  const keys = [
+    numbers.product,
+    ...numbers.holding("doubtful"),
+    ...evidence.sheet.profiles.filter(({ role }) => role === "site"),
+  ];
   return evidence.periodsRepeat && !keys.some((key) => key && evidence.spansGrid([], key));
 }
 

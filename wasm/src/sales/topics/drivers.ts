@@ -78,6 +78,7 @@ function isKnownAhead(evidence: Evidence, profile: Profile, { keys, severalRows 
     role ||
     kind === "number" ||
     !evidence.timeline.days ||
+    evidence.periods < 14 ||
     !isShared(evidence, profile) ||
     evidence.followsCalendar(profile)
   )

@@ -95,7 +95,10 @@ export class NumberColumns {
       product &&
       evidence.repeats([product.column.cells]) &&
       !evidence.sheet.profiles.some(({ role }) => role === "site");
-    const hasRivals = this.holding("count", "unknown", "doubtful", "people").length > 1;
+    // Beside money, a column with an unknown heading is as likely to be more money.
+    const hasRivals =
+      this.holding("count", "unknown", "doubtful", "people", ...(best.role ? [] : (["money"] as const)))
+        .length > 1;
     if (hasRivals || !whole || mean > manyUnits[isLines ? "line" : "day"]) return false;
     if (!product) return best.role === "count" || !evidence.periodsRepeat;
     const isPrice =
@@ -113,7 +116,7 @@ export class NumberColumns {
     if (role === "event" && whole && evidence.distinct(profile) > 8) return "doubtful";
     if (role && role !== "count") return role;
     if (this.numbersRows(profile)) return "identifier";
-    if (role) return role;
+    if (role) return whole || mean < manyUnits.day ? role : "money";
     if (evidence.followsCalendar(profile)) return "calendar";
     return this.isUnlikeSales(profile) ? "doubtful" : "unknown";
   }

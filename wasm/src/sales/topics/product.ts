@@ -2,7 +2,7 @@
 
 import { counted, quoted } from "../../wording.js";
 import type { Role } from "../columns/headings.js";
-import { firstValues, type Profile } from "../columns/profile.js";
+import { firstValues, mostly, type Profile } from "../columns/profile.js";
 import type { Evidence } from "../evidence.js";
 import type { Answer, Topic } from "../interview.js";
 
@@ -27,12 +27,13 @@ function isUnique(evidence: Evidence, profile: Profile): boolean {
 function couldNameProducts(evidence: Evidence, profile: Profile): boolean {
   const { kind, numeric, filled, column } = profile;
   const distinct = evidence.distinct(profile);
-  if (kind === "flag" || distinct < 2 || isUnique(evidence, profile) || evidence.followsCalendar(profile))
-    return false;
+  const isNumbering =
+    isUnique(evidence, profile) && mostly(profile.sample, (cell) => /^\S*\d\S*$/.test(String(cell)));
+  if (kind === "flag" || distinct < 2 || isNumbering || evidence.followsCalendar(profile)) return false;
   if (!evidence.periodsRepeat)
     return !numeric && filled > 0.9 && (2 * distinct <= evidence.rows.length || !evidence.timeline.reader);
   // A name may be written once for a block of rows, but then the first row has one.
-  if (filled <= 0.9) return !numeric && column.cells[0] !== 0;
+  if (filled <= 0.5) return !numeric && column.cells[0] !== 0;
   if (evidence.determine([evidence.timeline.periodOf], profile)) return false;
   return (
     !numeric ||
@@ -109,7 +110,8 @@ function isClear(evidence: Evidence, [first, ...rest]: Profile[]): boolean {
   const named =
     certaintyOf(first) >= sure || rest.some((other) => other.role === "code" && evidence.alike(first, other));
   const rivals = rest.filter(
-    (other) => other.role === first.role && other.filled > 0.5 && !isUnique(evidence, other),
+    (other) =>
+      other.role === first.role && other.kind !== "flag" && other.filled > 0.5 && !isUnique(evidence, other),
   );
   return named && rivals.every((rival) => evidence.alike(first, rival) || evidence.distinct(rival) === 1);
 }

@@ -83,6 +83,15 @@ describe("what is no quantity", () => {
       counted,
     ],
     [
+      "a time of day as a number",
+      daily(
+        "Date,Klo,Item",
+        till((date, item, n, at) => `${date},${905 + 100 * at + (n % 50)},${item}`),
+      ),
+      counted,
+      ["demand"],
+    ],
+    [
       "a forecast",
       daily("date,forecast sales,sales", (date, day) => `${date},${units(day + 1)},${units(day)}`),
       { sales: month },
@@ -235,6 +244,7 @@ describe("the date", () => {
     ["eight digits", dated("päivä", (y, m, d) => y + m + d)],
     ["eight digits, day first", dated("Datum", (y, m, d) => d + m + y)],
     ["three columns", dated("Tag,Monat,Jahr", (y, _, d) => `${d},Januar,${y}`)],
+    ["three columns under unknown headings", dated("vuosi,kk,pv", (...parts) => parts.slice(0, 3).join())],
     ["seconds since 1970", dated("timestamp", (y, m, d) => Date.UTC(y, m - 1, d, 12) / 1000)],
     [
       "the order's, and not the shipment's",

@@ -10,6 +10,7 @@ import { rowFilter } from "./columns/label-column.js";
 import { choiceOf, Interview, OpenQuestion, plainCopy } from "./interview.js";
 import { itemsOf, settleNegatives } from "./items.js";
 import { checkResultSize, productsOf } from "./products.js";
+import { listsTotals } from "./topics/date.js";
 import { type Driver, driversOf, driversTopic, type Grain } from "./topics/drivers.js";
 import { type Exclusion, notSales } from "./topics/not-sales.js";
 import { settleSites } from "./topics/sites.js";
@@ -61,14 +62,14 @@ function* chooseDrivers({ evidence, free }: Chosen, grain: Grain, interview: Int
 
 function* readItems(table: Table, interview: Interview, log: LeftOutLog): Task<SalesItem[]> {
   const sheet = yield* portion(0, 0.1, datedSheet(table, interview));
-  const chosen = yield* portion(0.1, 0.5, chooseColumns(sheet, interview));
-  const { evidence, demand, product } = chosen;
-  const { timeline } = evidence;
-  if (timeline.count === 1 && product && !timeline.days) {
+  if (listsTotals(sheet)) {
     const message =
       "The file has one total for each product and no dates, which cannot be read here. Export the sales by day, or a row for each sale.";
     throw new InputError("invalid", "date", message);
   }
+  const chosen = yield* portion(0.1, 0.5, chooseColumns(sheet, interview));
+  const { evidence, demand } = chosen;
+  const { timeline } = evidence;
   const { rows, open, grain } = yield* portion(0.5, 0.6, chooseRows(chosen, interview, log));
   const blanks = blanksTopic(evidence, demand, rows, grain);
   if (blanks) interview.settle(blanks);

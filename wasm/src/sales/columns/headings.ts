@@ -69,7 +69,7 @@ export const dateHeading = anyOf(
 /** Dates of something other than the sale. */
 export const otherDateHeading = anyOf(
   "due paid dob pago",
-  "ship dispatch fulfil updat modif expir birth cancel refund return launch join sign_up regist restock export payment paiement zahlung versand envio",
+  "ship dispatch fulfil updat modif expir manufactur birth cancel refund return launch join sign_up regist restock export payment paiement zahlung versand envio",
 );
 
 const productWords =
@@ -79,7 +79,7 @@ const code = anyOf(
   "nummer код 编号 编码 番号 コード 번호 코드",
 );
 const productCode = anyOf("sku plu upc ean gtin asin barcode stock_code", "артикул");
-const product = anyOf("dish meal plat plato gericht vare", `${productWords} メニュー 菜品 메뉴`);
+const product = anyOf("dish meal plat plato piatto prato gericht vare", `${productWords} メニュー 菜品 메뉴`);
 const food = anyOf("coffee pizza drink food bread cake flavou?r beverage menu drug book");
 const site = anyOf(
   "store shop branch location outlet site restaurant cent(?:er|re) cafe canteen school warehouse laden tienda loja magasin negozio winkel toko sklep",
@@ -106,7 +106,7 @@ const forecast = anyOf(
   "forecast predict prognos previs pronostic прогноз 予測 预测",
 );
 const calendar = only(
-  "(?:day_of_(?:the_)?week|week_day)s? dow wochentag jour_(?:de_la_)?semaine dia_(?:de_la_|da_)?semana week_?end working_day day_type day_of_year quarter season hour (?:hour|time)_of_day hr minute stunde heure hora uhrzeit month_year year_month 曜日 星期 요일",
+  "(?:day_of_(?:the_)?week|week_day)s? dow wochentag jour_(?:de_la_)?semaine dia_(?:de_la_|da_)?semana week_?end working_day day_type day_of_year quarter season hour (?:hour|time)_of_day hr minute stunde heure hora (?:uhr)?zeit month_year year_month 曜日 星期 요일",
 );
 const person = anyOf(
   "customers? clients? clientes? guests? visitors? covers staff employees? members? users? people persons? cashiers? server waiter seller sales_(?:person|rep|man) vendedor footfall head_count",
@@ -144,7 +144,7 @@ const quantity = anyOf(
   "quantit cantidad quantidade menge anzahl stue?ckzahl колич кол_во 数量 個数 수량",
 );
 const count = anyOf(
-  "sales? count cnt orders items portions meals transactions volume ventes ventas vendas vendite",
+  "sales? actuals? count cnt orders items portions meals transactions volume ventes ventas vendas vendite",
   "verkauf продаж",
 );
 const amount = new RegExp([sold, quantity, count].map(({ source }) => source).join("|"), "u");

@@ -68,8 +68,8 @@ export function zoneTopic(
     .map((zone) => {
       const offset = offsetsOf(zone)(someDay);
       const local = (hour: number) => (60 * hour + offset + minutesADay) % minutesADay;
-      const byDay = rowsByHour.reduce(
-        (sum, rows, hour) => sum + (local(hour) >= 360 && local(hour) < 1320 ? rows : 0),
+      const fromNoon = rowsByHour.reduce(
+        (sum, rows, hour) => sum + rows * Math.abs(local(hour) - minutesADay / 2),
         0,
       );
       const glimpse = length ? `sales from ${clockTime(local(opens))} to ${clockTime(local(closes))}` : "";
@@ -77,9 +77,10 @@ export function zoneTopic(
         answer: zone.replaceAll("_", " "),
         glimpse,
         options: { timeZone: zone },
-        rank: zone === own ? Infinity : byDay,
+        rank: zone === own ? Infinity : -fromNoon,
       };
     });
+  // After the zone of this device come those in which the sales lie nearest to noon.
   const answers = zones.sort((a, b) => b.rank - a.rank);
   answers.splice(8, 0, {
     answer: "UTC",

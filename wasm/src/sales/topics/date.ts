@@ -22,6 +22,22 @@ import { derivedColumn } from "../layout.js";
 
 const within = (least: number, most: number) => (cell: Cell) => Number(cell) >= least && Number(cell) <= most;
 
+/** Year, month and day side by side under unknown headings. A day past the 12th tells it from the month. */
+function unheadedParts(profiles: Profile[]): Profile[] | undefined {
+  const all = ({ kind, numeric, sample }: Profile, least: number, most: number) =>
+    kind !== "date" &&
+    numeric &&
+    sample.every((cell) => /^\d+$/.test(`${cell}`) && within(least, most)(cell));
+  for (let start = 0; start + 3 <= profiles.length; start++) {
+    const three = profiles.slice(start, start + 3).filter(({ role }) => !role || role === "calendar");
+    const year = three.find((part) => all(part, 1990, 2099) && new Set(part.sample).size <= 15);
+    const month = three.find((part) => all(part, 1, 12));
+    const day = three.find((part) => all(part, 1, 31) && !all(part, 1, 12));
+    if (year && month && day && year !== three[1]) return [year, month, day];
+  }
+  return undefined;
+}
+
 /** The columns that hold a date between them, and how to write it as one. */
 function partsOf(profiles: Profile[]): [Profile[], (cells: Cell[]) => string] | undefined {
   const part = (heading: RegExp, test: (cell: Cell) => unknown) =>
@@ -33,8 +49,8 @@ function partsOf(profiles: Profile[]): [Profile[], (cells: Cell[]) => string] | 
   const week = part(dateParts.week, (cell) => /^\D*\d\d?$/.test(String(cell)));
   // A "day" that never passes 7 over several months is the weekday.
   const isWeekday = day?.sample.every(within(1, 7)) && new Set(month?.sample).size > 1;
-  if (year && month && day && !isWeekday)
-    return [[year, month, day], ([y, m, d]) => `${Number(y)}-${monthOf(m)}-${Number(d)}`];
+  const parts = year && month && day && !isWeekday ? [year, month, day] : !week && unheadedParts(profiles);
+  if (parts) return [parts, ([y, m, d]) => `${Number(y)}-${monthOf(m)}-${Number(d)}`];
   if (year && week) return [[year, week], ([y, w]) => `${Number(y)}-W${String(w).replace(/\D/g, "")}`];
   if (year && month && !day) return [[year, month], ([y, m]) => `${Number(y)}-${monthOf(m)}-1`];
   const yearAndWeek = /^(20\d\d)\D?(\d\d?)$/;
@@ -121,6 +137,18 @@ function countsPeriods(period: Profile, profiles: Profile[]): boolean {
   const { whole, isSerial, most } = figuresOf(period.column);
   const alone = !profiles.some((other) => other !== period && other.role === "calendar" && other.numeric);
   return whole && alone && most < 5000 && (isSerial || !lengthsOfCycles.includes(most));
+}
+
+/** Whether the table is a report of totals: it has no dates or periods, and names each product about once. */
+export function listsTotals({ profiles }: Sheet): boolean {
+  if (profiles.some(({ kind }) => kind === "date") || periodColumns(profiles).length) return false;
+  return profiles.some(({ kind, role, column, sample }) => {
+    const names = column.values.length - 1;
+    // Twelve or fewer under an unknown heading could be months, and names with digits could be dates.
+    const areProducts =
+      role === "product" || (!role && names > 12 && !mostly(sample, (cell) => /\d/.test(`${cell}`)));
+    return kind === "text" && areProducts && names > 0.9 * column.cells.filter(Boolean).length;
+  });
 }
 
 const isMonthly = ({ name, sample }: Profile) =>

@@ -83,10 +83,13 @@ function isKnownAhead(evidence: Evidence, profile: Profile, { keys, severalRows 
     evidence.followsCalendar(profile)
   )
     return false;
-  if (kind === "text")
+  if (kind === "text") {
+    // Names that never come back, as those of months, tell nothing of a day to come.
+    const comesBack = column.cells.some((code, row) => code > 0 && code < (column.cells[row - 1] ?? 0));
     return (
-      filled > 0.9 && column.values.length <= mostValues + 1 && 3 * column.values.length < evidence.periods
+      comesBack && filled > 0.9 && column.values.length <= Math.min(mostValues + 1, evidence.periods / 3)
     );
+  }
   return !numeric || heading.startsWith("is ") || (keys.length > 0 && evidence.periodsRepeat);
 }
 

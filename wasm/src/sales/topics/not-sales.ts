@@ -110,7 +110,7 @@ function markedRows(
     )} marks ${counted(marked, "row")} as ${what}. Do they count as sales?`,
     answers: keepOrSkip(topic, "No, leave them out", "Yes, count them"),
     // What was refunded had been wanted, and may have left the shelf.
-    clear: reason === "void" && 2 * marked < rows,
+    clear: reason === "void" && 2 * marked <= rows,
   });
   return interview.options[topic] === "skip" ? [{ reason, applies, showsOpen: true }] : [];
 }

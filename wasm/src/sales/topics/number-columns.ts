@@ -1,5 +1,6 @@
 /** What each column of numbers holds, by its heading and its values together. */
 
+import type { Cell } from "../../types/table.js";
 import { isGeneric, type Role } from "../columns/headings.js";
 import type { Profile } from "../columns/profile.js";
 import type { Evidence } from "../evidence.js";
@@ -136,6 +137,8 @@ export class NumberColumns {
     if ((least < 0 && !whole) || least > codeSize || (profile.filled > 0.9 && most - least < 0.03 * mean))
       return true;
     if (!evidence.periodsRepeat) return false;
+    const isClockTime = (cell: Cell) => /^(?:[1-9]|1\d|2[0-3])[0-5]\d$/.test(String(cell));
+    if (least >= 400 && profile.sample.every(isClockTime)) return true;
     // It may belong to the day, as the weather does, or to the product, as a price does, or be the product's code.
     const owners = [evidence.timeline.periodOf, ...(product ? [product.column.cells] : [])];
     const belongs = profile.filled > 0.5 && owners.some((owner) => evidence.determine([owner], profile));

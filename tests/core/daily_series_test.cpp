@@ -118,6 +118,7 @@ TEST_CASE("a driver moves the forecast, and one that is unknown counts as usual"
   CHECK(next[0].forecast == Approx(80).margin(10));
   CHECK(next[1].forecast == Approx(40).margin(4));
   CHECK(next[2].forecast == Approx(44).margin(4));
+  CHECK(next[2].high - next[2].low > 1.3 * (next[1].high - next[1].low));
   CHECK(next[3].forecast == Approx(80).margin(10));
 }
 

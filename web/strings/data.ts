@@ -1,10 +1,10 @@
-import type { Calendar, DateOrder } from "signal-newsvendor";
 import { count, exact } from "../text/format.js";
 
 export const fileStrings = {
-  heading: "From your sales to an order sheet",
-  lead: "Drop in a sales export. You get an order for each kind of day, a check on your own past, and a sheet for the wall.",
-  formats: "CSV, TSV or Excel (.xlsx), with a row per day, per product and day, or per sale.",
+  heading: "From your sales to tomorrow’s orders",
+  lead: "Drop in a sales export. You get each product’s order for the next seven days, a check on your own past, and a sheet for the wall.",
+  formats:
+    "CSV, TSV or Excel (.xlsx), with a row per day, per product and day, or per sale. Saved settings open here too.",
   privacy: "The file stays on this device. Nothing is uploaded.",
   choose: "Choose a file",
   chooseAnother: "Another file",
@@ -18,8 +18,15 @@ export const fileStrings = {
   close: "Close this file",
   reading: (name: string) => `Reading ${name}…`,
   unreadable: "The browser could not open that. Choose a file, not a folder, and close it in other programs.",
-  size: (rows: number, columns: number) =>
-    `${count(rows, "row")} and ${count(columns, "column")}. Check the choices below.`,
+  size: (rows: number, columns: number) => `${count(rows, "row")} and ${count(columns, "column")}`,
+  summary: (products: number, lastDate: string | undefined) =>
+    `${count(products, "product")} · ${lastDate ? `up to ${lastDate}` : "no dates"}`,
+  oneAtATime: (name: string) => `One sales file is read at a time. This is ${name}.`,
+  changeColumns: "Change columns",
+  columnLists: {
+    demand: "Which columns are products?",
+    drivers: "Which columns are known before the day starts, as a holiday or the weather forecast is?",
+  },
   sheet: "Sheet",
   encoding: "Text encoding",
   headerRow: "Column names are in",
@@ -46,63 +53,27 @@ export const encodingNames: Record<string, string> = {
   "euc-kr": "Korean",
 };
 
-export const choiceStrings = {
-  demand: "Units sold",
-  countRows: "One for each row",
-  date: "Date",
-  none: "None",
-  signal: "Signal, known each morning",
-  signalRole: "Signal",
-  crossedWith: "Together with",
-  addSignal: "Second signal",
-  addAnotherSignal: "Third signal",
-  bands: (column: string) => `Bands of ${column}`,
-  inBands: (column: string) => `${column}, in bands`,
-  filter: "Only rows where",
-  filterRole: "Filter",
-  filterValue: (column: string) => `${column} is`,
-  noFilter: "No filter",
-  addFilter: "Filter",
-  add: (what: string) => `Add ${what.toLowerCase()}`,
-  more: "More choices",
-  recent: "Learn from",
-  lastDays: (days: number) => `The last ${days} days`,
-  wholeFile: "The whole file",
-  soldOut: "Marks sold-out days",
-  soldOutRole: "Sold out",
-  family: "Shape of demand",
-  zeros: "Days with no sales are",
-  zeroChoices: { keep: "Days of no demand", skip: "Left out, as closed" },
-  absent: "Days with only other rows are",
-  absentChoices: { zero: "Days of no sales", skip: "Left out" },
-  badCells: "Rows with a bad cell",
-  badCellChoices: { refuse: "Stop and tell me", skip: "Leave them out" },
-  dateOrder: "Dates are written",
-  decimalMark: "Numbers are written",
-  fromColumn: "As the column shows",
-  fitting: "Fitting demand",
-  skipBadRows: "Leave such rows out",
-  skipZeros: "Leave them out",
-  used: (periods: string, dates: string) => `Fitted to ${periods}${dates}`,
-  leftOut: (rows: number, allOlder: boolean) => `${count(rows, allOlder ? "older row" : "row")} left out`,
+export const settingsStrings = {
+  save: "Save these settings",
+  remember: "Remember on this device",
+  remembered: "Your columns and prices are remembered on this device.",
+  forget: "Forget them",
+  blocked:
+    "This browser will not let the page remember. Save the settings to a file, and drop it in with your sales.",
+  opened: (name: string) => `The columns and prices are now those of ${name}.`,
+  cutShort: "These settings are cut short or damaged. Use another copy, or enter them again.",
+  otherVersion:
+    "These settings are in a format that this calculator does not read. Open them in a newer one.",
+  damaged: (path: string) =>
+    `These settings have a fault at “${path}”. Use another copy, or enter them again.`,
 };
-
-export const calendarNames: Record<Calendar, string> = {
-  weekday: "Day of the week",
-  weekend: "Weekday or weekend",
-  month: "Month",
-};
-
-export const dateOrderNames: Record<DateOrder, string> = {
-  dmy: "Day first",
-  mdy: "Month first",
-  ymd: "Year first",
-};
-
-export const decimalMarkNames = { ".": "1,234.5 (decimal point)", ",": "1.234,5 (decimal comma)" };
 
 export const fitStrings = {
-  auto: "Best fit for each signal",
+  undated:
+    "This file has no dates, so it has no tomorrow to plan. Its demand is fitted instead, and the other views give the best order.",
+  product: "Product",
+  signal: "Signal, known each morning",
+  noSignal: "None",
   observed: "Days observed",
   soldOut: "Of which sold out",
   fitted: "Fitted demand",

@@ -15,6 +15,7 @@ class Ridge {
 
   /// The fitted sum over the features from `first` on.
   [[nodiscard]] double predict(const std::vector<double>& features, std::size_t first = 0) const;
+  [[nodiscard]] double coefficient(std::size_t feature) const { return coefficients_[feature]; }
   /// `noise` is about the size of an outcome's error.
   void learn(const std::vector<double>& features, double outcome, double weight, double noise);
 

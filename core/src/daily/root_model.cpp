@@ -19,6 +19,10 @@ constexpr int outliers_believed = 3;
 /// A normal distribution's sd over its mean absolute deviation, √(π/2).
 constexpr double sd_per_absolute_error = 1.2533;
 
+bool is_known(const Day& day, std::size_t driver) {
+  return driver < day.drivers.size() && !std::isnan(day.drivers[driver]);
+}
+
 }  // namespace
 
 void RootModel::Driver::add(double value) {
@@ -89,7 +93,7 @@ std::vector<double> RootModel::features(const Day& day, std::size_t ahead, bool 
   values.resize(own_features + 2 * drivers_.size());
   for (std::size_t i = 0; i < drivers_.size(); ++i) {
     const Driver& driver = drivers_[i];
-    const bool known = i < day.drivers.size() && !std::isnan(day.drivers[i]) && driver.usual.weight() > 0;
+    const bool known = is_known(day, i) && driver.usual.weight() > 0;
     double value = known ? day.drivers[i] : driver.usual.value();
     if (within_seen) value = std::clamp(value, driver.lowest, driver.highest);
     // A holiday may also undo the weekday's effect.
@@ -108,8 +112,12 @@ SampleMoments RootModel::predict(const Day& day, std::size_t ahead) const {
   const std::vector<double> values = features(day, ahead, true);
   // Over weeks, demand goes part of the way back to its slow level.
   const double reverted = 0.6 * static_cast<double>(ahead) / static_cast<double>(ahead + 14) * values[1];
+  // What a driver would have explained is left to chance while it is unknown.
+  double unexplained = 0;
+  for (std::size_t i = 0; i < drivers_.size(); ++i)
+    unexplained += is_known(day, i) ? 0 : drivers_[i].explained.value();
   return {std::max(0.0, base(values) + reverted + correction_.predict(values)),
-          sd_per_absolute_error * usual_error(day)};
+          std::hypot(sd_per_absolute_error * usual_error(day), std::sqrt(std::max(0.0, unexplained)))};
 }
 
 void RootModel::learn_level(Weekday& weekday, double z) {
@@ -118,6 +126,16 @@ void RootModel::learn_level(Weekday& weekday, double z) {
   weekday.quick_effect.add(z - main_level_.value());
   last_level_ = level;
   for (RunningMean* mean : {&quick_level_, &main_level_, &slow_level_}) mean->add(level);
+}
+
+void RootModel::learn_drivers(const Day& day, const std::vector<double>& features) {
+  const std::size_t first = own_features + drivers_.size();
+  const double together = correction_.predict(features, first);
+  for (std::size_t i = 0; i < drivers_.size(); ++i) {
+    if (is_known(day, i))
+      drivers_[i].explained.add(correction_.coefficient(first + i) * features[first + i] * together);
+    drivers_[i].add(day.drivers[i]);
+  }
 }
 
 void RootModel::learn(DayDemand demand, bool trimmed) {
@@ -144,7 +162,7 @@ void RootModel::learn(DayDemand demand, bool trimmed) {
   weekday.error_ratio.add(std::min(std::abs(believed) / std::max(usual_error(), 1e-9), 2 * outlier_reach));
   quick_error_.add(std::abs(believed));
   slow_error_.add(std::abs(believed));
-  for (std::size_t i = 0; i < drivers_.size(); ++i) drivers_[i].add(day.drivers[i]);
+  learn_drivers(day, seen);
 }
 
 }  // namespace newsvendor

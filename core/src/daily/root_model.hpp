@@ -42,6 +42,8 @@ class RootModel {
   };
   struct Driver {
     RunningMean usual{0.02};
+    /// Its share of the variance that the drivers explain together.
+    RunningMean explained{0.01};
     double lowest = 0;
     double highest = 0;
     bool is_flag = true;
@@ -56,6 +58,7 @@ class RootModel {
   /// Forecasts keep each driver `within_seen` values, since a straight line says little beyond them.
   [[nodiscard]] std::vector<double> features(const Day& day, std::size_t ahead, bool within_seen) const;
   [[nodiscard]] double base(const std::vector<double>& features) const;
+  void learn_drivers(const Day& day, const std::vector<double>& features);
   void learn_level(Weekday& weekday, double z);
 
   const std::vector<Day>* days_;

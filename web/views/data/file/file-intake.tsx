@@ -2,11 +2,13 @@
 
 import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { Note, Progress } from "../../parts/controls.js";
-import { Dialog } from "../../parts/dialog.js";
-import { Icon } from "../../parts/icon.js";
-import { useKept } from "../../state/context.js";
-import { fileStrings as strings } from "../../strings/data.js";
+import { Note, Progress } from "../../../parts/controls.js";
+import { Icon } from "../../../parts/icon.js";
+import { useKept } from "../../../state/context.js";
+import { settingsStrings, fileStrings as strings } from "../../../strings/data.js";
+import { PasteDialog } from "../paste-dialog.js";
+import { defaultSettings } from "../settings/settings.js";
+import { useSettings } from "../settings/use-settings.js";
 import type { SalesFileState } from "./use-sales-file.js";
 
 interface Props {
@@ -22,16 +24,16 @@ export function DropZone({ sales, children }: Props & { children: ComponentChild
   }
   function drop(event: DragEvent) {
     setOver(false);
-    const [file] = event.dataTransfer?.files ?? [];
-    if (!file) return;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0) return;
     event.preventDefault();
     event.stopPropagation();
-    sales.openFile(file);
+    sales.openFiles(files);
   }
   function paste(event: ClipboardEvent) {
     const text = event.clipboardData?.getData("text/plain") ?? "";
     const intoField = event.target instanceof HTMLElement && event.target.matches("input, textarea");
-    if (!intoField && text.trim().includes("\n")) sales.openText(text);
+    if (!sales.file && !intoField && text.trim().includes("\n")) sales.openText(text);
   }
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: buttons inside do the same for the keyboard
@@ -59,9 +61,9 @@ export function ChooseFile({ sales, label, look }: Props & { label: string; look
         ref={input}
         type="file"
         hidden
+        multiple
         onChange={({ currentTarget }) => {
-          const [file] = currentTarget.files ?? [];
-          if (file) sales.openFile(file);
+          sales.openFiles([...(currentTarget.files ?? [])]);
           // A file that was corrected may be chosen again.
           currentTarget.value = "";
         }}
@@ -70,47 +72,41 @@ export function ChooseFile({ sales, label, look }: Props & { label: string; look
   );
 }
 
-export function ReadingStatus({ sales: { reading } }: Props) {
+export function ReadingStatus({ sales: { reading }, children }: Props & { children?: ComponentChildren }) {
   return (
     <div class="status" role="status">
       {reading.busy && <p class="hint">{strings.reading(reading.name)}</p>}
       {reading.busy && <Progress label={strings.reading(reading.name)} share={reading.progress} />}
       {reading.error && <Note tone="error">{`${reading.name}: ${reading.error.message}`}</Note>}
+      {children}
     </div>
   );
 }
 
-function PasteDialog({ sales, onClose }: Props & { onClose(): void }) {
-  const text = useKept("data.pasted", "");
-  function use() {
-    sales.openText(text.value);
-    onClose();
+function Remembered() {
+  const { remembered, remember, change } = useSettings();
+  function forget() {
+    remember(false);
+    change(() => defaultSettings);
   }
+  if (!remembered.value) return null;
   return (
-    <Dialog title={strings.paste} onClose={onClose}>
-      <label class="field">
-        <span class="hint">{strings.pasteLabel}</span>
-        <textarea
-          class="code"
-          rows={9}
-          wrap="off"
-          value={text.value}
-          onInput={(event) => {
-            text.value = event.currentTarget.value;
-          }}
-        />
-      </label>
-      <div class="row">
-        <button type="button" class="button primary" disabled={!text.value.trim()} onClick={use}>
-          {strings.usePasted}
-        </button>
-      </div>
-    </Dialog>
+    <p>
+      {settingsStrings.remembered}{" "}
+      <button type="button" class="link" onClick={forget}>
+        {settingsStrings.forget}
+      </button>
+    </p>
   );
 }
 
 export function Welcome({ sales }: Props) {
   const [pasting, setPasting] = useState(false);
+  const text = useKept("data.pasted", "");
+  function use() {
+    sales.openText(text.value);
+    setPasting(false);
+  }
   return (
     <>
       <section class="card welcome">
@@ -127,13 +123,23 @@ export function Welcome({ sales }: Props) {
           </button>
         </div>
         <ReadingStatus sales={sales} />
+        <Remembered />
         <p class="hint">
           {strings.formats}
           <br />
           {strings.privacy}
         </p>
       </section>
-      {pasting && <PasteDialog sales={sales} onClose={() => setPasting(false)} />}
+      {pasting && (
+        <PasteDialog
+          title={strings.paste}
+          label={strings.pasteLabel}
+          text={text}
+          action={strings.usePasted}
+          onUse={use}
+          onClose={() => setPasting(false)}
+        />
+      )}
     </>
   );
 }

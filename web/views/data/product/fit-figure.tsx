@@ -1,13 +1,13 @@
 import { lineY, rectY, ruleY, text } from "@observablehq/plot";
 import type { DemandShape, Fit } from "signal-newsvendor";
-import { colours } from "../../charts/colours.js";
-import type { ChartSpec, LegendEntry } from "../../charts/draw.js";
-import { Figure, useShowsChart } from "../../charts/figure.js";
-import { useApp } from "../../state/context.js";
-import { mapInSteps, useTask } from "../../state/use-task.js";
-import { fitStrings as strings } from "../../strings/data.js";
-import { demandStrings } from "../../strings/inputs.js";
-import { exact, quantity, shorten, tick } from "../../text/format.js";
+import { colours } from "../../../charts/colours.js";
+import type { ChartSpec, LegendEntry } from "../../../charts/draw.js";
+import { Figure, useShowsChart } from "../../../charts/figure.js";
+import { useApp } from "../../../state/context.js";
+import { mapInSteps, useTask } from "../../../state/use-task.js";
+import { fitStrings as strings } from "../../../strings/data.js";
+import { demandStrings } from "../../../strings/inputs.js";
+import { exact, quantity, shorten, tick } from "../../../text/format.js";
 
 const MOST_PANELS = 16;
 const PANEL = { width: 190, height: 118 };

@@ -1,0 +1,57 @@
+/** The sales of a bakery that does not exist, up to today. */
+
+import { dateAfter, today } from "../dates.js";
+
+const DAYS = 420;
+
+/** Usual sales from Sunday to Saturday, and how rain and a holiday change them. */
+const products = [
+  { name: "Bread roll", week: [390, 190, 180, 185, 200, 240, 430], inRain: 0.92, onHoliday: 1.7 },
+  { name: "Croissant", week: [112, 62, 58, 61, 66, 82, 128], inRain: 0.8, onHoliday: 1.5 },
+  { name: "Sandwich", week: [14, 55, 60, 62, 60, 48, 22], inRain: 0.85, onHoliday: 0.4 },
+  { name: "Cinnamon bun", week: [31, 31, 31, 31, 31, 31, 31], inRain: 1.35, onHoliday: 1 },
+  { name: "Sourdough loaf", week: [19, 24, 22, 23, 27, 38, 47], inRain: 0.92, onHoliday: 0.8 },
+  { name: "Lemon tart", week: [4, 3, 3, 3, 3, 4, 4], inRain: 1, onHoliday: 1.2 },
+];
+const holidays = /-(?:01-01|01-06|04-25|05-01|05-08|06-02|07-14|08-15|10-03|11-01|11-11|12-24|12-31)$/;
+
+export const SAMPLE_FILE_NAME = "made-up-bakery-sales.csv";
+
+export function sampleCsv(): string {
+  // Park and Miller's generator; twelve uniform numbers add up to nearly a normal one.
+  let seed = 20_110_101;
+  const uniform = () => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return seed / 2_147_483_647;
+  };
+  const normal = () => Array.from({ length: 12 }, uniform).reduce((sum, part) => sum + part, -6);
+  const yesOrNo = (fact: boolean) => (fact ? "yes" : "no");
+
+  const lines = ["Made-up sales of an imaginary bakery", "", "Date,Product,Sold,Sold out,Holiday,Weather"];
+  let rain = false;
+  for (let day = 1; day <= DAYS; day++) {
+    rain = uniform() < (rain ? 0.55 : 0.2);
+    const date = dateAfter(today(), day - DAYS);
+    const holiday = holidays.test(date);
+    const season = 1 + 0.15 * Math.sin(day / 58) + day / 3000;
+    for (const { name, week, inRain, onHoliday } of products) {
+      const usual = (week[new Date(date).getUTCDay()] ?? 0) * season * (holiday ? onHoliday : 1);
+      const mean = usual * (rain ? inRain : 1);
+      const demand = Math.max(
+        0,
+        Math.round(mean + Math.hypot(0.08 * mean, Math.sqrt(mean) / 1.5) * normal()),
+      );
+      const baked = Math.round(1.25 * usual * Math.max(1, inRain) + 2);
+      const row = [
+        date,
+        name,
+        Math.min(demand, baked),
+        yesOrNo(demand >= baked),
+        yesOrNo(holiday),
+        rain ? "Rain" : "Dry",
+      ];
+      lines.push(row.join(","));
+    }
+  }
+  return `${lines.join("\n")}\n`;
+}

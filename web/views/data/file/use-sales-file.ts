@@ -1,0 +1,182 @@
+import { batch } from "@preact/signals";
+import {
+  type Calculator,
+  InputError,
+  type ReadOptions,
+  readTableTask,
+  type SalesOptions,
+  type SalesReading,
+  type Table,
+  type Task,
+  tableLimits,
+} from "signal-newsvendor";
+import { useApp, useKept } from "../../../state/context.js";
+import { useTask } from "../../../state/use-task.js";
+import { settingsStrings, fileStrings as strings } from "../../../strings/data.js";
+import { type FileSettings, looksLikeSettings, readSettings } from "../settings/settings.js";
+import { useSettings } from "../settings/use-settings.js";
+import { sampleCsv } from "./sample.js";
+
+export interface Source {
+  name: string;
+  bytes: Uint8Array;
+  madeUp: boolean;
+}
+
+/** A file, and how to read it. With no `corrections`, as the settings say if they are for such a file. */
+interface Request {
+  source: Source;
+  corrections?: ReadOptions;
+  table?: Table;
+  columns?: SalesOptions;
+}
+
+export interface SalesFile extends Omit<FileSettings, "columns"> {
+  source: Source;
+  table: Table;
+  reading: SalesReading;
+}
+
+/** Dates in headings move on with each export, so digits do not count. */
+const headingsOf = ({ columns }: Table) => [...new Set(columns.map(({ name }) => name.replace(/\d+/g, "#")))];
+
+function isMeantFor({ headings }: FileSettings, table: Table): boolean {
+  const found = headingsOf(table);
+  return (
+    3 * found.filter((heading) => headings.includes(heading)).length >=
+    2 * Math.min(found.length, headings.length)
+  );
+}
+
+const nothingRead: SalesReading = {
+  questions: [],
+  items: [],
+  options: {},
+  decisions: [],
+  leftOut: [],
+  notes: [],
+};
+
+function* readAsSaved(
+  calculator: Calculator,
+  source: Source,
+  saved: FileSettings,
+): Task<SalesFile | undefined> {
+  try {
+    const table = yield* readTableTask(source.bytes, saved.corrections);
+    if (isMeantFor(saved, table))
+      return {
+        ...saved,
+        source,
+        table,
+        headings: headingsOf(table),
+        reading: yield* calculator.readSalesTask(table, saved.columns),
+      };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  return undefined;
+}
+
+/** The file being worked on. It outlives the view, and is never stored or put in a link. */
+export function useSalesFile() {
+  const app = useApp();
+  const { settings, change } = useSettings();
+  const request = useKept<Request | undefined>("data.request", undefined);
+  const done = useKept<{ request: Request; file: SalesFile; fault?: Error } | undefined>(
+    "data.file",
+    undefined,
+  );
+
+  function show(from: Request, file: SalesFile, fault?: Error) {
+    const { source, headings, corrections, reading } = file;
+    batch(() => {
+      done.value = { request: from, file, ...(fault && { fault }) };
+      app.salesFile.value = source.name;
+      if (reading.items.length > 0 && !source.madeUp)
+        change((now) => ({ ...now, file: { headings, corrections, columns: reading.options } }));
+    });
+  }
+
+  function* read(from: Request): Task<void> {
+    const { source, corrections = {} } = from;
+    const saved = from.corrections || source.madeUp ? undefined : settings.peek().file;
+    const asSaved = saved && (yield* readAsSaved(app.calculator, source, saved));
+    if (asSaved) return show(from, asSaved);
+    const table = from.table ?? (yield* readTableTask(source.bytes, corrections));
+    const file = { source, table, corrections, headings: headingsOf(table) };
+    try {
+      show(from, { ...file, reading: yield* app.calculator.readSalesTask(table, from.columns) });
+    } catch (error) {
+      // The choices stay, so that the one at fault, or the sheet, can be changed.
+      const earlier = from.table && done.peek()?.file.reading;
+      show(
+        from,
+        { ...file, reading: { ...(earlier ?? nothingRead), questions: [], items: [] } },
+        error as Error,
+      );
+    }
+  }
+  const wanted = request.value;
+  const reading = useTask(wanted && wanted !== done.value?.request ? () => read(wanted) : null, [wanted]);
+  const file = done.value?.file;
+
+  function open(name: string, bytes: Uint8Array, madeUp = false) {
+    request.value = { source: { name, bytes, madeUp } };
+  }
+  function openSettings(name: string, bytes: Uint8Array) {
+    try {
+      const opened = readSettings(new TextDecoder().decode(bytes));
+      change(() => opened);
+      app.toast.value = { text: settingsStrings.opened(name) };
+      const source = request.peek()?.source;
+      if (source) request.value = { source };
+    } catch (error) {
+      app.problems.value = [`${name}: ${(error as Error).message}`];
+    }
+  }
+  return {
+    file,
+    fault: done.value?.fault,
+    reading: { ...reading, name: wanted?.source.name ?? "" },
+    openText: (text: string) => open(strings.pastedName, new TextEncoder().encode(text)),
+    openSample: () => open(strings.sampleName, new TextEncoder().encode(sampleCsv()), true),
+    /** A sales file, saved settings, or both. */
+    async openFiles(chosen: File[]) {
+      try {
+        // One byte past the limit is enough to be refused, however large the file.
+        const all = await Promise.all(
+          chosen.map(async (one) => ({
+            name: one.name,
+            bytes: new Uint8Array(await one.slice(0, tableLimits.bytes + 1).arrayBuffer()),
+          })),
+        );
+        const saved = all.find(({ bytes }) =>
+          looksLikeSettings(new TextDecoder().decode(bytes.subarray(0, 200))),
+        );
+        const [sales, another] = all.filter((one) => one !== saved);
+        if (saved) openSettings(saved.name, saved.bytes);
+        if (sales) open(sales.name, sales.bytes);
+        if (sales && another) app.toast.value = { text: strings.oneAtATime(sales.name) };
+      } catch {
+        app.toast.value = { text: strings.unreadable };
+      }
+    },
+    answer(columns: SalesOptions) {
+      if (file)
+        request.value = { source: file.source, corrections: file.corrections, table: file.table, columns };
+    },
+    correct(corrections: ReadOptions) {
+      if (file) request.value = { source: file.source, corrections };
+    },
+    close() {
+      batch(() => {
+        request.value = undefined;
+        done.value = undefined;
+        app.salesFile.value = undefined;
+      });
+    },
+  };
+}
+
+export type SalesFileState = ReturnType<typeof useSalesFile>;

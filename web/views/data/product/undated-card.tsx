@@ -1,0 +1,88 @@
+import { useMemo } from "preact/hooks";
+import type { SalesItem, SalesReading, Scenario } from "signal-newsvendor";
+import { Note, Select } from "../../../parts/controls.js";
+import { useApp, useKept } from "../../../state/context.js";
+import { useTask } from "../../../state/use-task.js";
+import { fitStrings as strings } from "../../../strings/data.js";
+import { conditionsOf } from "../conditions.js";
+import { spareColumns } from "../file/column-choices.js";
+import type { SalesFile } from "../file/use-sales-file.js";
+import { TermField } from "../settings/term-field.js";
+import { scenarioOf, termColumns, termsOf } from "../settings/terms.js";
+import { useSettings } from "../settings/use-settings.js";
+import { assumptionsFor } from "../sheet/wording.js";
+import { FitFigure } from "./fit-figure.js";
+import { fitItem } from "./fit-item.js";
+import { ShowFitted } from "./show-fitted.js";
+
+interface Props {
+  file: SalesFile;
+  onAnswer(columns: SalesReading["options"]): void;
+}
+
+/** The way from a file with no dates to a fitted scenario. */
+export function UndatedCard({ file, onAnswer }: Props) {
+  const { calculator } = useApp();
+  const { reading } = file;
+  const settings = useSettings().settings.value;
+  const chosen = useKept<string | undefined>("data.open", undefined);
+  const item = reading.items.find(({ name }) => name === chosen.value) ?? (reading.items[0] as SalesItem);
+  const [condition] = useMemo(() => conditionsOf(reading).used, [reading]);
+  const fitting = useTask(() => fitItem(calculator, item, condition), [item, condition]);
+  const fit = fitting.busy ? undefined : fitting.value;
+  const own = settings.products.find(({ name }) => name === item.name);
+  const terms = termsOf(settings.all, own);
+  let scenario: Scenario | undefined;
+  let fault = fitting.error?.message;
+  try {
+    scenario = fit && { ...scenarioOf(settings, terms), signals: fit.signals, transitions: fit.transitions };
+  } catch (error) {
+    fault = (error as Error).message;
+  }
+  const same = (name: string) => [name, name] as const;
+  return (
+    <>
+      <section class="card stack undated" aria-busy={fitting.busy}>
+        <p>{strings.undated}</p>
+        <div class="choices">
+          {reading.items.length > 1 && (
+            <Select
+              label={strings.product}
+              value={item.name}
+              choices={reading.items.map(({ name }) => same(name))}
+              onChange={(name) => {
+                chosen.value = name;
+              }}
+            />
+          )}
+          <Select
+            label={strings.signal}
+            value={condition?.name ?? ""}
+            choices={[["", strings.noSignal], ...spareColumns(file).map(same)]}
+            onChange={(name) => onAnswer({ ...reading.options, drivers: name ? [name] : [] })}
+          />
+        </div>
+        <div class="detail-foot">
+          {termColumns(settings).map((name) => (
+            <TermField
+              key={`${item.name} ${name}`}
+              name={name}
+              product={item.name}
+              own={own}
+              inherited={settings.all}
+            />
+          ))}
+        </div>
+        <p class="hint">
+          {[
+            assumptionsFor([terms], settings, "day"),
+            ...(fit?.notes.map(({ message }) => message) ?? []),
+          ].join(" ")}
+        </p>
+        {fault && <Note tone="error">{fault}</Note>}
+        {scenario && <ShowFitted primary name={item.name} terms={terms} scenario={scenario} />}
+      </section>
+      {fitting.value && <FitFigure fit={fitting.value} />}
+    </>
+  );
+}

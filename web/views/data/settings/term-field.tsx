@@ -1,0 +1,47 @@
+import { NumberField } from "../../../parts/number-field.js";
+import { useKept } from "../../../state/context.js";
+import { sheetStrings, termLabels } from "../../../strings/order-sheet.js";
+import { fieldText } from "../../../text/parse-number.js";
+import { type TermName, type Terms, withTerms } from "./settings.js";
+import { assumed, refusalOf } from "./terms.js";
+import { useSettings } from "./use-settings.js";
+
+/** How many of the sheet's fields hold text that could not be used. The orders are then behind them. */
+export function useUnreadable() {
+  const count = useKept("data.unreadable", 0);
+  function report(unreadable: boolean) {
+    count.value = count.peek() + (unreadable ? 1 : -1);
+  }
+  return { count, report };
+}
+
+interface Props {
+  name: TermName;
+  /** Absent: for all products. */
+  product?: string | undefined;
+  own: Terms | undefined;
+  /** What holds while the field is empty. */
+  inherited?: Terms | undefined;
+}
+
+export function TermField({ name, product, own, inherited }: Props) {
+  const { change } = useSettings();
+  const { report } = useUnreadable();
+  const set = (value?: number) => change((settings) => withTerms(settings, [[product, { [name]: value }]]));
+  const fallbacks: Terms = { leftoverValue: 0, pack: 1, target: assumed.target };
+  return (
+    <NumberField
+      layout="stacked"
+      label={termLabels[name]}
+      context={product ?? sheetStrings.allProducts}
+      value={own?.[name]}
+      placeholder={fieldText(inherited?.[name] ?? fallbacks[name], name === "target")}
+      share={name === "target"}
+      signed={name === "leftoverValue"}
+      refuse={(value) => refusalOf(name, value)}
+      onChange={set}
+      onClear={set}
+      onUnreadable={report}
+    />
+  );
+}

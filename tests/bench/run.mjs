@@ -3,11 +3,18 @@
 import { cpus } from "node:os";
 import { load } from "signal-newsvendor";
 import { cycleRows } from "./cycle.mjs";
+import { dailyRows } from "./daily.mjs";
 import { historyRows } from "./history.mjs";
 import { pageRows } from "./page.mjs";
 import { solverRows } from "./solver.mjs";
 
-const parts = { solver: solverRows, cycle: cycleRows, history: historyRows, page: pageRows };
+const parts = {
+  solver: solverRows,
+  cycle: cycleRows,
+  history: historyRows,
+  daily: dailyRows,
+  page: pageRows,
+};
 
 const figure = (value) => value.toLocaleString("en", { maximumSignificantDigits: 3 });
 const verdict = (met) => (met ? "met" : "MISSED");

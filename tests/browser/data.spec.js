@@ -1,117 +1,161 @@
-import { button, downloaded } from "./support/page.js";
+import { readFileSync } from "node:fs";
+import { button, chart, downloaded, field } from "./support/page.js";
 import { expect, expectAccessible, test } from "./support/test.js";
 
-const csvFile = (text, name = "sales.csv") => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
-const choose = (page, file) => page.locator(".drop-zone input[type=file]").setInputFiles(file);
-const totals = (page) => page.locator(".sheet-total");
+const fileOf = (text, name = "sales.csv") => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+const choose = (page, files) => page.locator(".drop-zone input[type=file]").setInputFiles(files);
+const row = (page, product) => page.locator("tr.product", { has: button(page, product) });
 
-async function settled(page) {
-  await expect(page.locator("[data-chart=fit] .chart svg")).toBeAttached();
-  await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+async function ordersOf(page, product) {
+  await expect(button(page, "Print the sheet")).toBeEnabled();
+  return (await row(page, product).locator(".order").allTextContents()).map(Number);
 }
 
-const sheetCsv = async (page) => String(await downloaded(page, "Download CSV"));
-
 async function printedPages(page) {
-  const pdf = await page.pdf({
-    format: "Letter",
-    margin: { top: "1cm", bottom: "1cm", left: "1cm", right: "1cm" },
-  });
+  const margin = { top: "1cm", bottom: "1cm", left: "1cm", right: "1cm" };
+  const pdf = await page.pdf({ format: "Letter", margin });
   return pdf.toString("latin1").match(/\/Type \/Page\b/g).length;
 }
 
-test.beforeEach(({ page }) => page.goto("./#view=data"));
+/** Made-up sales from Monday 6 January 2025. Weekends and holidays double the rolls, and a promotion the tarts. */
+function bakery(days) {
+  const rows = Array.from({ length: days }, (_, day) => {
+    const date = new Date(Date.UTC(2025, 0, 6 + day)).toLocaleDateString("en-GB", { timeZone: "UTC" });
+    const [holiday, promotion] = [day % 17 === 3, day % 5 === 1].map(Number);
+    const rolls = (day % 7 > 4 || holiday ? 400 : 200) + ((day * day) % 23) - 11;
+    const tarts = (promotion ? 16 : 8) + ((day * day) % 3);
+    return `${date},=Tart,${day === 1 ? "lots" : tarts},${holiday},${promotion}\n${date},Roll,${rolls},${holiday},0`;
+  });
+  return fileOf(`Date,Product,Sold,Holiday,Promotion\n${rows.join("\n")}\n`);
+}
 
-test("the sample leads to a sheet, its evidence, one printed page and the other views", async ({ page }) => {
-  await button(page, "Try a made-up sample").click();
-  await settled(page);
-  await expect(page.getByRole("heading", { name: /Order sheet · Made-up/ })).toBeVisible();
-  await expect(page.locator(".sheet-orders tbody th")).toHaveText("Mon Tue Wed Thu Fri Sat Sun".split(" "));
-  await expect(page.locator("[data-chart=backtest] h2")).toHaveText(/Following the signal would have earned/);
-  await expect(page.getByText("Signals and demand"), "the file gives the signals").toBeHidden();
-  await expectAccessible(page);
+test("a file leads to a printed sheet at the baker's own prices, and the next day takes one drop", async ({
+  page,
+}) => {
+  await page.clock.setFixedTime(new Date(2025, 4, 11, 18));
+  await page.goto("./#view=data");
+  await choose(page, bakery(126));
+  await expect(page.locator(".file-question")).toContainText("“lots” is not a number");
+  await page.locator(".file-question button").first().click();
+  await expect(page.locator("tr.product > th")).toHaveText(["Roll", "=Tart"]);
+  await expect(page.locator("thead .day").first()).toHaveText("TomorrowMon 12 May");
+  await expect(page.getByText("the sheet assumes that the price is three times the cost")).toBeVisible();
+  const usual = await ordersOf(page, "Roll");
+  expect(usual.map((order) => Math.floor(order / 100))).toEqual([2, 2, 2, 2, 2, 4, 4]);
+
+  await page.getByLabel("Holiday, 13 May").check();
+  await expect.poll(async () => (await ordersOf(page, "Roll"))[1]).toBeGreaterThan(1.5 * usual[1]);
+  const [tarts] = await ordersOf(page, "=Tart");
+  await button(page, "=Tart").click();
+  await page.getByLabel("Promotion, =Tart, 12 May").check();
+  await expect.poll(async () => (await ordersOf(page, "=Tart"))[0]).toBeGreaterThan(1.5 * tarts);
+
+  await button(page, "Paste prices").click();
+  await page
+    .getByRole("dialog")
+    .getByRole("textbox")
+    .fill("Item\tCost\tPrice\tPack\nroll\t0,20\t€0,60\t12\n=Tart\t3\t1\t");
+  await button(page, "Use these prices").click();
+  await expect(row(page, "=Tart")).toContainText("The price is not above the cost");
+  await field(page, "Price, =Tart").fill("nine");
+  await expect(button(page, "Print the sheet")).toBeDisabled();
+  await field(page, "Price, =Tart").fill("9");
+  await field(page, "Target, all products").fill("95");
+  await expect(page.getByText("the sheet assumes that leftovers are worth nothing.")).toBeVisible();
+  const inPacks = await ordersOf(page, "Roll");
+  expect(inPacks.filter((order) => order % 12)).toEqual([]);
+
+  const csv = String(await downloaded(page, "Download CSV"));
+  expect(csv).toContain(`\r\nRoll,${inPacks},0.6,0.2,,12,0.95,Enough on`);
+  expect(csv).toContain("\r\n'=Tart,");
   expect(await printedPages(page)).toBe(1);
+  await page.getByLabel("Remember on this device").check();
+  const stored = await page.evaluate(() => Object.values(localStorage).join());
+  expect(stored).toBe(String(await downloaded(page, "Save these settings")));
+  expect(stored, "no day of sales is kept").not.toMatch(/\/2025|2025-0[1-4]/);
 
-  const orders = await totals(page).allTextContents();
-  const rows = (await sheetCsv(page)).trim().split("\r\n").slice(1);
-  expect(rows.map((row) => row.split(",").at(-1))).toEqual(orders);
-  const standing = await page.locator(".sheet-standing strong").textContent();
+  await page.clock.setFixedTime(new Date(2025, 4, 12, 18));
+  await page.reload();
+  await choose(page, bakery(127));
+  await expect(page.locator("thead .day").first()).toHaveText("TomorrowTue 13 May");
+  await expect(field(page, "Price, Roll")).toHaveValue("0.6");
+  const [holiday] = await ordersOf(page, "Roll");
+  expect([holiday % 12, holiday > 300]).toEqual([0, true]);
 
-  // The buns sell alike on every day of the week, and better in the rain.
-  await page.getByLabel("Product is").selectOption("Cinnamon bun");
-  await expect(page.locator("[data-chart=backtest] h2")).toHaveText(/does not|could be luck/);
-  await page.getByLabel("Signal, known each morning").selectOption("Forecast");
-  await expect(page.locator("[data-chart=backtest] h2")).toHaveText(/Following the signal/);
-
-  await page.getByLabel("Product is").selectOption("Croissant");
-  await page.getByLabel("Signal, known each morning").selectOption("Day of the week");
-  await expect(totals(page)).toHaveText(orders);
-  await button(page, "Use in the other views").click();
-  await expect(page.locator("[data-figure=commitment]")).toHaveText(standing);
-  await page.getByRole("tab", { name: "Your data" }).click();
-  await expect(totals(page)).toHaveText(orders);
-  await page.getByRole("textbox", { name: "Target level" }).fill("99");
-  await expect(totals(page)).not.toHaveText(orders);
-  await page.getByRole("textbox", { name: "Selling price" }).fill("1");
-  await expect(page.getByText("At these prices the orders lose")).toBeVisible();
+  await button(page, "Close this file").click();
+  await button(page, "Forget them").click();
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });
 
-test("a dropped file asks what it cannot tell, names a bad cell, and keeps names as text", async ({
+test("with storage blocked, settings of the first format open beside the sales", async ({ page }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("Blocked", "SecurityError");
+      },
+    }),
+  );
+  await page.goto("./#view=data");
+  const settings = readFileSync(new URL("fixtures/planner-settings-1.json", import.meta.url));
+  await choose(page, [bakery(126), fileOf(settings, "settings.json")]);
+  await expect(row(page, "=Tart").locator(".standing")).toHaveText("4");
+  await expect(field(page, "Top-up cost, Roll")).toHaveValue("0.3");
+  await expect(page.getByLabel("Holiday, 12 May")).toBeChecked();
+  await expect(row(page, "Roll")).toContainText("of all demand served");
+  await expect(page.getByText("The target of 97% is out of reach")).toBeVisible();
+  await expect(page.getByText("For tomorrow’s orders, drop in a newer export.")).toBeVisible();
+  await page.getByLabel("Remember on this device").click();
+  await expect(page.getByText("This browser will not let the page remember")).toBeVisible();
+  await expect(page.getByLabel("Remember on this device")).not.toBeChecked();
+
+  await choose(page, fileOf("%PDF-1.7", "report.pdf"));
+  await expect(page.getByText("report.pdf: This file is a PDF document.")).toBeVisible();
+  await expect(row(page, "Roll")).toBeVisible();
+});
+
+test("on a phone, a product of the sample opens into its charts and goes to the other views", async ({
   page,
 }) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  const text =
-    "Datum;Wetter;Menge\n01.02.2024;=1+1;8\n02.02.2024;<b>Regen</b>;zwölf\n03.02.2024;<b>Regen</b>;9,5\n";
-  const dataTransfer = await page.evaluateHandle((contents) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([contents], "kasse.csv"));
-    return transfer;
-  }, text);
-  await page.locator(".welcome").dispatchEvent("drop", { dataTransfer });
-  await button(page, "Day first").click();
-  await expect(page.getByText("Row 3, column “Menge”: “zwölf” is not a number")).toBeVisible();
-  await button(page, "Leave such rows out").click();
-  await expect(page.getByText("Left out 1 row that could not be used (row 3).")).toBeVisible();
-  await page.getByLabel("Signal, known each morning").selectOption("Wetter");
-  await expect(page.locator(".sheet-orders tbody th")).toHaveText(["<b>Regen</b>", "=1+1"]);
-  await expect(page.getByText("A back-test needs at least 14")).toBeVisible();
-  expect(await sheetCsv(page)).toContain("Menge,'=1+1,");
+  await page.goto("./#view=data");
+  await button(page, "Try a made-up sample").click();
+  await expect(row(page, "Croissant")).toContainText("Better than one flat order");
+  await button(page, "Croissant").click();
+  await expect(chart(page, "fit")).toBeAttached();
+  await expect(page.locator("[data-chart=backtest] h2")).toHaveText(/enough on (89|90)\.\d% of days/);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  await expectAccessible(page);
+
+  await page.getByRole("tab", { name: "Plan", exact: true }).click();
+  await expect(page.getByText("These figures are not from “Made-up bakery sales”.")).toBeVisible();
+  await page.getByRole("tab", { name: "Your data" }).click();
+  await button(page, "Use in the other views").click();
+  await expect(
+    page.getByText("Croissant, at assumed prices, fitted to “Made-up bakery sales”."),
+  ).toBeVisible();
 });
 
-test("pasted cells with many signals still print on one page, and a table warns about links", async ({
-  page,
-}) => {
-  const rows = Array.from(
-    { length: 120 },
-    (_, row) => `Stall ${row % 40} by the north gate\t${20 + (row % 7)}`,
+test("pasted cells with no dates go to a fitted scenario, and names stay text", async ({ page }) => {
+  await page.goto("./#view=data");
+  const rows = Array.from({ length: 60 }, (_, day) =>
+    day % 3 ? `Dry\t${40 + (day % 7)}` : `<b>Wet</b>\t${20 + (day % 7)}`,
   );
   await button(page, "Paste cells").click();
   await page
     .getByRole("dialog")
     .getByRole("textbox")
-    .fill(`Place\tSold\n${rows.join("\n")}`);
+    .fill(`Weather\tSold\n${rows.join("\n")}`);
   await button(page, "Use these cells").click();
-  await page.getByLabel("Signal, known each morning").selectOption("Place");
-  await expect(totals(page)).toHaveCount(40);
-  expect(await printedPages(page)).toBe(1);
-  await page.getByText("More choices").click();
-  await page.getByLabel("Shape of demand").selectOption("table");
-  await expect(page.getByText("a shared link lists each sales figure")).toBeVisible();
-});
-
-test("a file that cannot be read says why, and loses nothing", async ({ page }) => {
-  await choose(page, csvFile("sold\n4\n6\n"));
-  await expect(totals(page)).toHaveCount(1);
-  await choose(page, csvFile("%PDF-1.7", "report.pdf"));
-  await expect(page.getByText("report.pdf: This file is a PDF document.")).toBeVisible();
-  await expect(page.getByRole("heading", { name: "sales.csv" })).toBeVisible();
+  await expect(page.locator("[data-chart=fit] h2")).toHaveText(
+    /from 2\d\.\d \(<b>Wet<\/b>\) to 4\d\.\d \(Dry\)/,
+  );
+  await button(page, "Use in the other views").click();
+  await expect(page.locator(".answer")).toContainText("<b>Wet</b>");
 });
 
 test("inside a course page, printing hides the page around the calculator and then restores it", async ({
   page,
 }) => {
-  await page.goto("about:blank");
   await page.setContent('<h1>Course notes</h1><newsvendor-calculator view="data"></newsvendor-calculator>');
   await page.addScriptTag({ path: new URL("../../dist/element.js", import.meta.url).pathname });
   await button(page, "Try a made-up sample").click();

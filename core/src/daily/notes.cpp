@@ -13,8 +13,15 @@ constexpr double enough_days = 28;
 constexpr std::size_t recent_days = 91;
 
 std::string counted_days(double count, const std::vector<Day>& days) {
-  const bool daily = days.size() > 1 && days[0].date && days_in_first_week(days) > 3;
-  return join({count, daily ? " day" : " period", count == 1 ? "" : "s"});
+  int shortest_gap = 0;
+  for (std::size_t t = 1; t < days.size() && days[t].date; ++t) {
+    const auto gap = static_cast<int>((*days[t].date - *days[t - 1].date).count());
+    shortest_gap = t == 1 ? gap : std::min(shortest_gap, gap);
+  }
+  const char* const period = shortest_gap == 7                      ? " week"
+                             : shortest_gap > 0 && shortest_gap < 7 ? " day"
+                                                                    : " period";
+  return join({count, period, count == 1 ? "" : "s"});
 }
 
 void note_evidence(const Findings& findings, std::vector<Notice>& notes) {

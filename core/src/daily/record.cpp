@@ -11,6 +11,8 @@ namespace newsvendor {
 namespace {
 
 constexpr std::size_t flat_order_days = 182;
+/// Over fewer days the interval is too rough: on noise it showed a gain in up to 6% of series.
+constexpr std::size_t fewest_days_to_help = 28;
 
 std::vector<double> running_service(Measure measure, const std::vector<TestedPeriod>& periods) {
   struct Sums {
@@ -73,6 +75,8 @@ DailyRecord record_of(const Problem& terms, const std::vector<TestedPeriod>& per
                                              weekdays.begin());
   }
   record.score = score_backtest(terms.economics, terms.target, scored);
+  if (periods.size() < fewest_days_to_help && record.score.verdict == Verdict::helps)
+    record.score.verdict = Verdict::unclear;
   return record;
 }
 

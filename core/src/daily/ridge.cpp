@@ -24,16 +24,15 @@ void Ridge::learn(const std::vector<double>& features, double outcome, double we
   for (std::size_t i = 0; i < size; ++i) {
     double* const row = &products_[i * size];
     const double weighted = weight * features[i];
-    squares_[i] = ridge_memory * squares_[i] + features[i] * features[i];
     with_outcome_[i] = ridge_memory * with_outcome_[i] + weighted * outcome;
     double unexplained = with_outcome_[i];
     for (std::size_t j = 0; j < size; ++j) {
       row[j] = ridge_memory * row[j] + weighted * features[j];
       if (j != i) unexplained -= row[j] * coefficients_[j];
     }
-    const double typical_square = std::max(squares_[i] / cases_, i < alike_ ? noise * noise : 0);
+    const double typical_square = std::max(row[i] / cases_, i < alike_ ? noise * noise : 0);
     // A feature that has only ever been rounding error has nothing to teach.
-    if (squares_[i] > 1e-18) coefficients_[i] = unexplained / (row[i] + ridge_prior_cases * typical_square);
+    if (row[i] > 1e-18) coefficients_[i] = unexplained / (row[i] + ridge_prior_cases * typical_square);
   }
 }
 

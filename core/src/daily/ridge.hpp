@@ -11,7 +11,7 @@ class Ridge {
  public:
   /// The first `alike` features are in the outcome's own units, so their coefficients are known to be small.
   Ridge(std::size_t size, std::size_t alike)
-      : alike_(alike), coefficients_(size), products_(size * size), with_outcome_(size), squares_(size) {}
+      : alike_(alike), coefficients_(size), products_(size * size), with_outcome_(size) {}
 
   /// The fitted sum over the features from `first` on.
   [[nodiscard]] double predict(const std::vector<double>& features, std::size_t first = 0) const;
@@ -22,10 +22,9 @@ class Ridge {
  private:
   std::size_t alike_;
   std::vector<double> coefficients_;
-  /// XᵀWX by rows, XᵀWy, and the diagonal of XᵀX.
+  /// XᵀWX by rows, and XᵀWy.
   std::vector<double> products_;
   std::vector<double> with_outcome_;
-  std::vector<double> squares_;
   double cases_ = 0;
 };
 

@@ -81,7 +81,7 @@ export function ColumnChoices({ sales, file }: Props) {
   const menus = decisions.filter(({ topic, choices }) => choices.length > 1 && topic !== "drivers");
   return (
     <>
-      <div class="choices">
+      <div class="file-menus">
         {menus.map(({ message, choices, chosen }) => (
           <Select
             key={message}

@@ -45,7 +45,7 @@ function Question({ question, sales }: { question: SalesQuestion; sales: SalesFi
   // The button that was pressed has gone, and the keyboard would be left nowhere.
   useLayoutEffect(() => box.current?.querySelector("button")?.focus({ preventScroll: true }), [question]);
   return (
-    <fieldset ref={box} class="question">
+    <fieldset ref={box} class="file-question">
       <legend>{question.message}</legend>
       {question.choices.map(({ label, answer, glimpse, options }) => (
         <button key={label} type="button" class="button" onClick={() => sales.answer(options)}>

@@ -57,6 +57,14 @@ const nothingRead: SalesReading = {
   notes: [],
 };
 
+/** That a file has no dates needs no answer: the card that follows says so. */
+function* readSales(calculator: Calculator, table: Table, columns?: SalesOptions): Task<SalesReading> {
+  const reading = yield* calculator.readSalesTask(table, columns);
+  const [question] = reading.questions;
+  const only = question?.topic === "date" && question.choices.length === 1 ? question.choices[0] : undefined;
+  return only ? yield* calculator.readSalesTask(table, only.options) : reading;
+}
+
 function* readAsSaved(
   calculator: Calculator,
   source: Source,
@@ -106,7 +114,7 @@ export function useSalesFile() {
     const table = from.table ?? (yield* readTableTask(source.bytes, corrections));
     const file = { source, table, corrections, headings: headingsOf(table) };
     try {
-      show(from, { ...file, reading: yield* app.calculator.readSalesTask(table, from.columns) });
+      show(from, { ...file, reading: yield* readSales(app.calculator, table, from.columns) });
     } catch (error) {
       // The choices stay, so that the one at fault, or the sheet, can be changed.
       const earlier = from.table && done.peek()?.file.reading;

@@ -44,7 +44,7 @@ export function UndatedCard({ file, onAnswer }: Props) {
     <>
       <section class="card stack undated" aria-busy={fitting.busy}>
         <p>{strings.undated}</p>
-        <div class="choices">
+        <div class="file-menus">
           {reading.items.length > 1 && (
             <Select
               label={strings.product}

@@ -95,20 +95,20 @@ export function SheetCard({
       onPaste={paste}
     >
       {task.busy && <Progress label={strings.planning} share={task.progress} />}
-      <div class="sheet-head">
-        <h2>
-          {strings.heading(dateRange(firstDate, lastDate))}
-          {source.madeUp && <small>{strings.madeUp}</small>}
-          {waiting > 10 && <small>{strings.planned(products.length - waiting, products.length)}</small>}
-        </h2>
-        <SheetActions
-          behind={behind}
-          firstDate={firstDate}
-          csv={() => sheetCsv(week, settings, products, source.madeUp)}
-        />
-      </div>
-      <Policy week={week} />
+      <h2>
+        {strings.heading(dateRange(firstDate, lastDate))}
+        {source.madeUp && <small class="sheet-remark">{strings.madeUp}</small>}
+        {waiting > 10 && (
+          <small class="sheet-remark">{strings.planned(products.length - waiting, products.length)}</small>
+        )}
+      </h2>
+      <SheetActions
+        behind={behind}
+        firstDate={firstDate}
+        csv={() => sheetCsv(week, settings, products, source.madeUp)}
+      />
       <KeepSettings />
+      <Policy week={week} />
       {week.period === "day" && firstDate < today() && (
         <Note tone="warning">{strings.oldFile(longDate(week.past.at(-1) ?? ""))}</Note>
       )}

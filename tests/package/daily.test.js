@@ -1,0 +1,101 @@
+import { load } from "signal-newsvendor";
+import { describe, expect, test } from "vitest";
+import { readPastedTerms } from "../../web/views/data/settings/pasted-terms.ts";
+import { defaultSettings, readSettings, writeSettings } from "../../web/views/data/settings/settings.ts";
+import { scenarioOf } from "../../web/views/data/settings/terms.ts";
+import { dailyItem, dailyTerms } from "../support/daily.js";
+
+const calculator = await load();
+const terms = dailyTerms(3);
+
+describe("planDays", () => {
+  const item = dailyItem(90, 100);
+  const plan = calculator.planDays(item, terms);
+
+  test("replays each day as that morning's plan", () => {
+    const morning = {
+      dates: item.dates.slice(0, 61),
+      units: [...item.units.slice(0, 60), null],
+      drivers: Object.fromEntries(
+        Object.entries(item.drivers).map(([name, days]) => [name, days.slice(0, 61)]),
+      ),
+    };
+    expect(calculator.planDays(morning, terms).next).toEqual([plan.replay[53]]);
+    expect(plan.next.map(({ date }) => date)).toEqual(calculator.nextOpenDays(item.dates));
+  });
+
+  test("gives the record that its orders earn, and signals that solve", () => {
+    const sold = item.units.slice(7);
+    const enough = plan.replay.filter(({ order }, day) => order >= sold[day]).length;
+    expect(plan.record.demand).toEqual(sold);
+    expect(plan.record.plan.service.value).toBeCloseTo(enough / sold.length, 12);
+    expect(calculator.solve({ ...terms, signals: plan.signals }).signals).toHaveLength(7);
+  });
+
+  test("leaves out an unknown day, and plans numbered periods", () => {
+    const { replay, next } = calculator.planDays(
+      { dates: null, units: [4, 5, 6, null, 5, 4, 6, 5, 7, null] },
+      terms,
+    );
+    expect([replay.length, next.length, next[0].date]).toEqual([1, 1, null]);
+  });
+
+  test.each([
+    [{ dates: ["2025-02-30"], units: [1] }, "dates[0]"],
+    [{ dates: ["2025-02-03"], units: [1, 2] }, "dates"],
+    [{ dates: null, units: [Number.NaN] }, "units[0]"],
+    [{ dates: null, units: [null] }, "units"],
+    [{ dates: [], units: [] }, "units"],
+    [{ dates: null, units: [1], soldOut: [] }, "soldOut"],
+    [{ dates: null, units: [1], drivers: { constructor: ["hot"] } }, "drivers.constructor[0]"],
+  ])("refuses %j at its field", (bad, path) => {
+    expect(() => calculator.planDays(bad, terms)).toThrow(
+      expect.objectContaining({ name: "InputError", path }),
+    );
+  });
+});
+
+describe("the planner's settings", () => {
+  const paste = (text) => readPastedTerms(text, ["Rye loaf", "1042"], ["price", "cost", "pack"]);
+
+  test.each([
+    ["Rye loaf\t4.5\t1.5", { price: 4.5, cost: 1.5 }],
+    [
+      "Cost price;Name;Selling price;Service level\n1,5;RYE  LOAF;4,5;95",
+      { price: 4.5, cost: 1.5, target: 0.95 },
+    ],
+    ['Product,Leftover value,Pack\n"Rye loaf",-0.1,\n', { leftoverValue: -0.1 }],
+  ])("are pasted from %j", (text, figures) => expect(paste(text).changes).toEqual([["Rye loaf", figures]]));
+
+  test("name what a paste did not use", () => {
+    expect(paste("Code\tPrice\tSupplier\n1042\t2\tMill\n7\t3\tMill")).toEqual({
+      changes: [["1042", { price: 2 }]],
+      unknownProducts: ["7"],
+      unknownHeadings: ["Supplier"],
+    });
+  });
+
+  test.each([
+    ["4.5\n3", /No row names a product/],
+    ["Product\tPrice\nRye loaf\tdear", /Row 2 has “dear”/],
+    ["Product\tPreis\nRye loaf\t4", /No column is known/],
+    ["Product\tOld price\tNew price\nRye loaf\t4\t5", /same figure/],
+  ])("refuse the paste %j", (text, message) => expect(() => paste(text)).toThrow(message));
+
+  test("assume only what was not entered", () => {
+    const { economics, target } = scenarioOf(defaultSettings, { cost: 2, target: 0 });
+    expect([economics, target]).toEqual([
+      { price: 6, commitCost: 2, topUpCost: 2, leftoverCost: 0 },
+      undefined,
+    ]);
+    expect(() => scenarioOf(defaultSettings, { leftoverValue: 0.5 })).toThrow(/price and the cost/);
+  });
+
+  test("say what is wrong with a saved file", () => {
+    const saved = writeSettings({ ...defaultSettings, all: { price: 2 } });
+    expect(readSettings(saved).all).toEqual({ price: 2 });
+    expect(() => readSettings(saved.slice(0, -5))).toThrow(/cut short/);
+    expect(() => readSettings(saved.replace('"version": 1', '"version": 2'))).toThrow(/newer/);
+    expect(() => readSettings(saved.replace('"price": 2', '"price": "2"'))).toThrow(/all\.price/);
+  });
+});

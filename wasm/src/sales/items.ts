@@ -22,7 +22,8 @@ const someNames = (named: { name: string }[]) =>
 export function settleNegatives(products: Product[], interview: Interview): void {
   let [negative, positive] = [0, 0];
   for (const { name, totals } of products) {
-    for (const [period, sold] of totals.sold.entries()) {
+    for (let period = 0; period < totals.sold.length; period++) {
+      const sold = totals.sold[period] as number;
       if (!(Math.abs(sold) <= mostSales)) {
         throw new InputError(
           "invalid",

@@ -9,7 +9,7 @@ import { checkLimit } from "../table/limits.js";
 import type { Task } from "../task.js";
 import type { Cell, Column, Table } from "../types/table.js";
 import { counted, quoted } from "../wording.js";
-import { cellAt } from "./columns/columns.js";
+import { cellAt, remembered } from "./columns/columns.js";
 import { dateParts, periodHeading } from "./columns/headings.js";
 import { type Profile, type Sheet, sheetOf } from "./columns/profile.js";
 import type { Answer, Interview } from "./interview.js";
@@ -120,13 +120,13 @@ function dateRows({
   profiles,
 }: Sheet): { column: Column; isDateRow(row: number): boolean } | undefined {
   for (const { column, kind } of profiles.slice(0, 2)) {
-    const isDate = column.values.slice(0, 20_000).map((cell) => kind !== "number" && isWrittenDate(cell));
-    const isDateRow = (row: number) => isDate[column.cells[row] ?? 0] === true;
+    const holdsDate = remembered(column, (cell) => Number(isWrittenDate(cell)));
+    const isDateRow = (row: number) => holdsDate(row) === 1;
+    if (kind === "number" || !(isDateRow(0) || isDateRow(1))) continue;
     const first = [...table.rowNumbers.subarray(0, 500).keys()];
     const dated = first.filter(isDateRow);
     const named = first.filter((row) => !isDateRow(row) && column.cells[row]);
-    if (dated.length > 1 && (dated[0] as number) < 2 && named.length >= 0.8 * dated.length)
-      return { column, isDateRow };
+    if (dated.length > 1 && named.length >= 0.8 * dated.length) return { column, isDateRow };
   }
   return undefined;
 }

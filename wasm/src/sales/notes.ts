@@ -6,7 +6,7 @@ import { counted, listed, quoted } from "../wording.js";
 
 export interface Series {
   name?: string;
-  units: ArrayLike<number> & Iterable<number>;
+  units: ArrayLike<number>;
   dateAt(period: number): string | null;
 }
 
@@ -15,7 +15,7 @@ const mostSorted = 50_000;
 
 /** Sales are unusual above three times, and ten more than, the most sold but for one selling period in 28. */
 function usualLimit({ units }: Series): number {
-  const sorted = Float64Array.from(units)
+  const sorted = new Float64Array(units)
     .subarray(-mostSorted)
     .filter((sold) => sold > 0)
     .sort();

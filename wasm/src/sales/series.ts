@@ -4,7 +4,7 @@ import { has, type PeriodTotals } from "./totals.js";
 
 export interface Product {
   name: string;
-  rows: ArrayLike<number> & Iterable<number>;
+  rows: ArrayLike<number>;
   totals: PeriodTotals;
 }
 
@@ -22,7 +22,7 @@ const unlikely = 0.01;
 const longRun = 14;
 
 export function median(values: number[]): number {
-  return Float64Array.from(values).sort()[values.length >> 1] ?? 0;
+  return new Float64Array(values).sort()[values.length >> 1] ?? 0;
 }
 
 /**

@@ -39,6 +39,11 @@ export interface Source {
 /** Empty, or the dash that accounts write for nothing. "n/a" is never a zero. */
 export const isBlank = (cell: Cell): boolean => typeof cell === "string" && /^[-–—]?$/.test(cell);
 
+function firstThatApplies(exclusions: Exclusion[], row: number): Exclusion | undefined {
+  for (const exclusion of exclusions) if (exclusion.applies(row)) return exclusion;
+  return undefined;
+}
+
 /** The rows that no exclusion leaves out, and for each period whether the file shows the shop open. */
 export function* keptRows(
   table: Table,
@@ -50,7 +55,7 @@ export function* keptRows(
   const open = new Uint8Array(count);
   let kept = 0;
   yield* eachIndex(rows.length, (row) => {
-    const exclusion = exclusions.find(({ applies }) => applies(row));
+    const exclusion = firstThatApplies(exclusions, row);
     const period = periodOf[row] as number;
     if (period >= 0 && exclusion?.showsOpen !== false) open[period] = 1;
     if (exclusion) log.add(exclusion.reason, table.rowNumbers[row] as number);

@@ -33,7 +33,12 @@ interface Layout {
   totalNames: Set<string>;
 }
 
-const hasContent = (cell: Cell) => cell !== "" && tidy(cell) !== "";
+/** Most cells start with a digit or a plain letter, and need no tidying to tell. */
+function hasContent(cell: Cell): boolean {
+  if (typeof cell === "number") return true;
+  const first = cell.charCodeAt(0);
+  return (first >= 48 && first <= 122 && cell[0] !== "=") || tidy(cell) !== "";
+}
 
 function isLoneDate({ cells }: Row): boolean {
   const filled = cells.filter(hasContent);

@@ -24,10 +24,8 @@ const within = (least: number, most: number) => (cell: Cell) => Number(cell) >= 
 
 /** Year, month and day side by side under unknown headings. A day past the 12th tells it from the month. */
 function unheadedParts(profiles: Profile[]): Profile[] | undefined {
-  const all = ({ kind, numeric, sample }: Profile, least: number, most: number) =>
-    kind !== "date" &&
-    numeric &&
-    sample.every((cell) => /^\d+$/.test(`${cell}`) && within(least, most)(cell));
+  const all = ({ numeric, sample }: Profile, least: number, most: number) =>
+    numeric && sample.every((cell) => /^\d+$/.test(`${cell}`) && within(least, most)(cell));
   for (let start = 0; start + 3 <= profiles.length; start++) {
     const three = profiles.slice(start, start + 3).filter(({ role }) => !role || role === "calendar");
     const year = three.find((part) => all(part, 1990, 2099) && new Set(part.sample).size <= 15);
@@ -61,9 +59,8 @@ function partsOf(profiles: Profile[]): [Profile[], (cells: Cell[]) => string] | 
 /** The sheet with one more column, such as `Year + Month + Day`, if it has its dates only in parts. */
 export function* withJoinedDate(sheet: Sheet): Task<Sheet> {
   const { table, profiles } = sheet;
-  const isWhole = ({ kind, numeric, heading, sample }: Profile) =>
+  const isWhole = ({ kind, heading, sample }: Profile) =>
     kind === "date" &&
-    !numeric &&
     !otherDateHeading.test(heading) &&
     !(dateParts.week.test(heading) && /^\d+$/.test(`${sample[0]}`));
   const [parts, join] = (!profiles.some(isWhole) && partsOf(profiles)) || [];
@@ -109,7 +106,7 @@ function dateColumns(profiles: Profile[]): { likely: Profile[]; others: Profile[
   return { likely, others: [...dates.filter((date) => !likely.includes(date)), ...serials] };
 }
 
-/** Columns that number or name the periods. Weekdays and months come round again, and so do not. */
+/** Columns that number or name the periods. Names such as "Monday" come round again, and so do not. */
 function periodColumns(profiles: Profile[]): Profile[] {
   const headings = [
     dateParts.day,

@@ -36,9 +36,10 @@ export function blanksTopic(
   rows: Uint32Array,
   { keys, severalRows }: Grain,
 ): Topic | undefined {
-  let [blanks, between, least] = [0, 0, Infinity];
+  let [blanks, between] = [0, 0];
   for (const profile of demand) {
     const isEmpty = profile.column.values.map(isBlank);
+    if (!profile.column.cells.includes(0) && !isEmpty.includes(true, 1)) continue;
     // Blanks before the first figure or after the last only show when a product was on sale.
     let run = -Infinity;
     for (const row of rows) {
@@ -50,8 +51,8 @@ export function blanksTopic(
         run = 0;
       }
     }
-    least = Math.min(least, Math.abs(evidence.figures(profile).least));
   }
+  const least = Math.min(...demand.map((profile) => Math.abs(evidence.figures(profile).least)));
   if (blanks === 0) return undefined;
   const isWideTill = severalRows && demand.length > 1;
   const isRare = between < 0.05 * rows.length * demand.length;

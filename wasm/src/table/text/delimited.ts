@@ -25,9 +25,19 @@ function* wholeLines(bytes: Uint8Array, encoding: Encoding): Generator<[string, 
   }
 }
 
+/** Counting the bytes that end lines is far quicker than counting rows, and in most files enough. */
+function mayHaveTooManyRows(bytes: Uint8Array): boolean {
+  let ends = 0;
+  for (const end of [10, 13]) {
+    for (let at = bytes.indexOf(end); at >= 0 && ends < tableLimits.rows; at = bytes.indexOf(end, at + 1))
+      ends++;
+  }
+  return ends >= tableLimits.rows;
+}
+
 /** Counts the rows with something in them, so that too many are refused before any is stored. */
 function* countRows(bytes: Uint8Array, encoding: Encoding): Task<number> {
-  if (bytes.length < 2 * tableLimits.rows) return 0;
+  if (!mayHaveTooManyRows(bytes)) return 0;
   let rows = 0;
   let inQuotes = false;
   let filled = false;

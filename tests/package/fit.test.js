@@ -1,9 +1,8 @@
 import { readTable } from "signal-newsvendor";
 import { describe, expect, test } from "vitest";
-import { sampleCsv } from "../../web/views/data/sample.ts";
 import { terms } from "../support/scenarios.js";
 import { seeded } from "../support/seeded.js";
-import { bytesOf, calculator, codes, dayAfter, fitFile, summary } from "./support/sales.js";
+import { bakeryCsv, bytesOf, calculator, codes, dayAfter, fitFile, summary } from "./support/sales.js";
 
 const dated = { demand: "sold", date: "date" };
 const byWeekday = { ...dated, signals: [{ calendar: "weekday" }] };
@@ -263,7 +262,7 @@ describe("guessColumns", () => {
   const signals = [{ calendar: "weekday" }];
 
   test("finds the item and the sold-out marks of a long file", async () => {
-    expect(await guess(sampleCsv())).toEqual({
+    expect(await guess(bakeryCsv())).toEqual({
       date: "Date",
       demand: "Sold",
       soldOut: "Sold out",

@@ -1,7 +1,6 @@
 import { readTable } from "signal-newsvendor";
 import { describe, expect, test } from "vitest";
-import { sampleCsv } from "../../web/views/data/sample.ts";
-import { bytesOf, codes, fitFile, rowsOf, sheetXml, summary, workbook } from "./support/sales.js";
+import { bakeryCsv, bytesOf, codes, fitFile, rowsOf, sheetXml, summary, workbook } from "./support/sales.js";
 
 describe("the sample gives the same fit however it is saved", () => {
   const options = {
@@ -11,7 +10,7 @@ describe("the sample gives the same fit however it is saved", () => {
     where: { product: "croissant" },
     soldOut: "sold out",
   };
-  const clean = sampleCsv().split("\n").slice(2, 400).join("\n");
+  const clean = bakeryCsv();
   const rows = clean.split("\n").map((line) => line.split(","));
   const dates = (spelling) => clean.replace(/(\d\d)(\d\d)-(\d\d)-(\d\d)/g, spelling);
   const monthName = (_, century, year, month, day) =>

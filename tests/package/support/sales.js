@@ -1,5 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 import { load, readTable } from "signal-newsvendor";
+import { seeded } from "../../support/seeded.js";
 
 export const calculator = await load();
 
@@ -68,4 +69,17 @@ export function workbook(
   return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, bytesOf(xml)])), {
     level,
   });
+}
+
+/** 133 days of made-up sales of three products. */
+export function bakeryCsv() {
+  const { below } = seeded(2011);
+  const lines = Array.from({ length: 133 }, (_, day) => {
+    const forecast = below(3) ? "Dry" : "Rain";
+    return ["Croissant", "Sourdough loaf", "Cinnamon bun"].map((product) => {
+      const demand = 40 + below(30);
+      return [dayAfter(day), product, forecast, Math.min(demand, 66), demand >= 66 ? "yes" : "no"].join();
+    });
+  });
+  return ["Date,Product,Forecast,Sold,Sold out", ...lines.flat()].join("\n");
 }

@@ -36,7 +36,7 @@ export function unusualSalesNotes(all: Series[]): Notice[] {
       shown.push(`${sold.toLocaleString("en")}${what} ${date ? `on ${date}` : `in period ${period + 1}`}`);
     }
   }
-  const message = `Far more than usual was sold: ${listed(shown, 3, count)}. If that was a bulk order or a slip, take it out of the file.`;
+  const message = `Far more than usual was sold: ${listed(shown, 3, count)}. That may be a bulk order, a special day or a slip.`;
   return count ? [{ code: "unusual-sales", message }] : [];
 }
 

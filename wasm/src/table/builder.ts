@@ -126,7 +126,7 @@ export class TableBuilder {
     const last = this.rowNumbers.length - 1;
     if (last < 3 || !this.stores.some((store) => store.totals.has(store.cells[last] ?? 0))) return;
     for (const store of this.stores) {
-      if (isSum(store.values[store.cells[last] ?? 0] ?? "", store.tally(last))) {
+      if (isSum(store.values[store.cells[last] ?? 0] ?? "", store.frequencies(last))) {
         this.log.add("total", this.rowNumbers.pop() as number);
         return;
       }

@@ -29,7 +29,7 @@ export class ColumnStore {
   }
 
   /** Each value, and how many of the first `rows` rows hold it. */
-  *tally(rows: number): Generator<[Cell, number]> {
+  *frequencies(rows: number): Generator<[Cell, number]> {
     const counts = new Uint32Array(this.values.length);
     for (const code of this.cells.subarray(0, rows)) counts[code] = (counts[code] as number) + 1;
     for (const [code, value] of this.values.entries()) yield [value, counts[code] as number];

@@ -43,6 +43,8 @@ test("the optimum is nowhere on the page until a plan has been proposed", async 
   await news.fill("");
   await button(page, "Check my plan").click();
   await expect(verdict(page)).toContainText(/meets the target, and earns 29\.[89]\d a day less/);
+  await expect(page.getByRole("row", { name: /^Your first attempt/ })).toContainText("74.8%60.0");
+  await expect(page.getByRole("row", { name: /^Attempt 2/ })).toContainText("80.0%107.6");
   await button(page, "Dark theme").click();
   await expectAccessible(page);
 

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { strFromU8, unzipSync } from "fflate";
 import {
   dist,
   download,
@@ -109,14 +110,71 @@ test("a downloaded file opens offline with what was built in, and can be shared 
   );
 });
 
-test("a scenario can be shared with its answer hidden until a guess", async ({ page }) => {
+test("an exercise has no Share to give it away, and the instructor's own copy makes it again", async ({
+  page,
+}, testInfo) => {
   await page.goto(`./${fragment(steady(42))}`);
-  const dialog = await openShare(page);
+  let dialog = await openShare(page);
   const preview = dialog.getByRole("region", { name: "Preview" });
   await expect(figure(preview)).toHaveText("42");
+  await expect(preview.getByText("Share", { exact: true })).toHaveCount(1);
   await optionsOf(dialog).getByLabel("Hide the answer until a guess").check();
+  await optionsOf(dialog).getByLabel("Price and costs").selectOption("Locked");
+  await optionsOf(dialog).getByLabel("Story or question").fill("One line.\n\nAnother.");
   await expect(figure(preview)).toHaveCount(0);
-  expect(await sharedText(dialog, "Link")).toContain("#lesson=guess&scenario=");
+  await expect(preview.getByText("Share", { exact: true })).toHaveCount(0);
+  expect(await sharedText(dialog, "Element")).toContain('intro="One line.&#10;&#10;Another."');
+  const link = await sharedText(dialog, "Link");
+  const own = await download(dialog.getByRole("button", { name: "Download my own copy" }), testInfo);
+
+  await page.goto(pathToFileURL(own).href);
+  await expect(page.getByRole("textbox", { name: "Selling price" })).toBeEnabled();
+  dialog = await openShare(page);
+  await dialog.getByLabel("Web address").fill(link);
+  expect(await sharedText(dialog, "Link")).toBe(link);
+  await optionsOf(dialog).getByLabel("Play a month").check();
+  await optionsOf(dialog).getByLabel("Seed").fill("12");
+  expect(await sharedText(dialog, "Link")).toMatch(/share=hide.*seed=12&lesson=play/);
+
+  await page.goto(link);
+  await expect(page.locator(".intro")).toHaveText("One line. Another.");
+  await page.getByRole("textbox", { name: "Your commitment" }).fill("40");
+  await page.keyboard.press("Enter");
+  await expect(figure(page)).toHaveText("42");
+  await expect(page.getByRole("button", { name: "Share" })).toHaveCount(0);
+});
+
+test("homework is previewed and downloaded in each form, and says when a scenario is too large", async ({
+  page,
+}, testInfo) => {
+  await page.goto("./");
+  const dialog = await openShare(page);
+  await dialog.getByRole("radio", { name: "Homework" }).check();
+  await dialog.getByLabel("Title").fill("Week 3");
+  await dialog.getByLabel("The expected profit").check();
+  await dialog.getByLabel("Variants", { exact: true }).fill("201");
+  await expect(dialog.getByText("Type a whole number from 1 to 200")).toBeVisible();
+  await dialog.getByLabel("Variants", { exact: true }).fill("4");
+  await expect(dialog.getByText("12 questions on 4 variants")).toBeVisible();
+  await dialog.getByLabel("Preview").selectOption("Order, Variant 2");
+  await expect(dialog.getByRole("region", { name: "Question" })).toContainText("of the kind “Big news”");
+  const [, answer] = (await dialog.getByText("The answer is").textContent()).match(/is ([\d.]+),/);
+  await expectAccessible(page);
+
+  const saved = async (name) => readFileSync(await download(dialog.getByRole("button", { name }), testInfo));
+  expect(String(await saved("Moodle XML"))).toContain(`<answer fraction="100"><text>${answer}</text>`);
+  expect(
+    Object.values(unzipSync(await saved("QTI for Canvas")))
+      .map((bytes) => strFromU8(bytes))
+      .join(),
+  ).toContain(`>${answer}</varequal>`);
+  expect(String(await saved("Key (CSV)"))).toContain(`2,b,Order,${answer},`);
+  expect(String(await saved("Printable set"))).toContain("Week 3 · Variant 4");
+
+  const signals = Array.from({ length: 16 }, (_, at) => ({ ...steady(at).signals[0], probability: 1 / 16 }));
+  await page.goto(`./${fragment({ ...steady(1), signals })}`);
+  await expect(dialog.getByText("too large to put in words")).toBeVisible();
+  await expect(dialog.getByRole("button", { name: "Moodle XML" })).toBeDisabled();
 });
 
 test("sharing says when the scenario holds observed figures, or has no answer", async ({ page }) => {
@@ -155,6 +213,10 @@ test("markup and formulas in names stay text in the page, the snippets, the file
   const csv = await saved(/Download CSV/);
   expect(csv).toContain(markup);
   expect(csv).toMatch(/^"?'=1\+1/m);
+  await page
+    .getByRole("button", { name: /^Table and downloads/ })
+    .first()
+    .click();
   const drawing = await page.evaluate(
     (text) => {
       const svg = new DOMParser().parseFromString(text, "image/svg+xml");

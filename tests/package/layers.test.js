@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 /** Each folder may import only those before it, so none imports one that imports it. */
 const layers = {
   web: "text strings styles state parts charts answer inputs views share shell entries",
-  "core/src": "numerics demand model solvers analysis cycle history daily",
+  "core/src": "numerics demand model solvers analysis cycle history daily teaching",
 };
 
 /** Pairs of a file and a file that it imports or includes, as paths from `top`. */

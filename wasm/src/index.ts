@@ -3,6 +3,7 @@ import { type DailyPlanning, dailyPlanning } from "./daily/index.js";
 import { loadEngine } from "./engine.js";
 import { type SalesHistory, salesHistory } from "./history/index.js";
 import { type Planning, planning } from "./planning.js";
+import { type Teaching, teaching } from "./teaching/index.js";
 
 export { type ErrorCode, InputError } from "./errors.js";
 export { parseScenario } from "./shape/scenario.js";
@@ -16,13 +17,20 @@ export type * from "./types/history.js";
 export type * from "./types/plan.js";
 export type * from "./types/scenario.js";
 export type * from "./types/table.js";
+export type * from "./types/teaching.js";
 export type * from "./types/working.js";
 
 /** Every call is synchronous and returns plain objects. Bad input throws `InputError`. */
-export interface Calculator extends Planning, Cycles, SalesHistory, DailyPlanning {}
+export interface Calculator extends Planning, Cycles, SalesHistory, DailyPlanning, Teaching {}
 
 /** Starts the WebAssembly module, once however often it is called. */
 export async function load(): Promise<Calculator> {
   const engine = await loadEngine();
-  return { ...planning(engine), ...cycles(engine), ...salesHistory(engine), ...dailyPlanning(engine) };
+  return {
+    ...planning(engine),
+    ...cycles(engine),
+    ...salesHistory(engine),
+    ...dailyPlanning(engine),
+    ...teaching(engine),
+  };
 }

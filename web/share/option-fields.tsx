@@ -2,7 +2,7 @@
 
 import type { ComponentChildren } from "preact";
 import { Checkbox, Select } from "../parts/controls.js";
-import { useUniqueId } from "../state/context.js";
+import { GUESS_FIRST, PLAY } from "../state/concealed.js";
 import {
   chartsByView,
   type InputGroupId,
@@ -13,7 +13,10 @@ import {
 } from "../state/options.js";
 import { chartNames, inputGroupNames, viewNames } from "../strings/options.js";
 import { shareStrings } from "../strings/share.js";
-import { shellStrings } from "../strings/shell.js";
+import { TextField, toggled, WholeField } from "./fields.js";
+import type { Shared } from "./outputs.js";
+
+const LONGEST_GAME = 366;
 
 interface Props {
   options: Options;
@@ -24,25 +27,9 @@ function choicesOf<Id extends string>(names: Record<Id, string>) {
   return Object.entries(names) as [Id, string][];
 }
 
-function toggled<Id>(ids: readonly Id[], id: Id, included: boolean): Id[] {
-  const others = ids.filter((other) => other !== id);
-  return included ? [...others, id] : others;
-}
-
-function Appearance({ options, onChange, children }: Props & { children: ComponentChildren }) {
-  const id = useUniqueId();
+function Appearance({ options, onChange }: Props) {
   return (
     <div class="share-group">
-      <div class="field field-stacked">
-        <label for={id}>{shareStrings.heading}</label>
-        <input
-          id={id}
-          type="text"
-          value={options.title}
-          placeholder={shellStrings.product}
-          onInput={(event) => onChange({ title: event.currentTarget.value })}
-        />
-      </div>
       <Select
         layout="row"
         label={shareStrings.layout}
@@ -62,7 +49,13 @@ function Appearance({ options, onChange, children }: Props & { children: Compone
         checked={options.toolbar === "show"}
         onChange={(shown) => onChange({ toolbar: shown ? "show" : "hide" })}
       />
-      {children}
+      {options.toolbar === "show" && (
+        <Checkbox
+          label={shareStrings.showShare}
+          checked={options.share === "show"}
+          onChange={(shown) => onChange({ share: shown ? "show" : "hide" })}
+        />
+      )}
     </div>
   );
 }
@@ -116,31 +109,71 @@ function ViewChoice({ view, options, onChange }: Props & { view: ViewId }) {
   );
 }
 
-interface Opening {
-  view: ViewId | undefined;
-  onView(view: ViewId): void;
-  guessFirst: boolean;
-  onGuessFirst(guessFirst: boolean): void;
+interface FieldsProps extends Pick<Props, "onChange"> {
+  shared: Shared;
+  onOpening(change: Pick<Shared, "view" | "lesson">): void;
+  /** The first field. */
+  children: ComponentChildren;
 }
 
-export function OptionFields(props: Props & Opening) {
-  const { view, onView, guessFirst, onGuessFirst, ...shared } = props;
-  const shown = viewIds.filter((id) => props.options.views.includes(id));
+function Exercise({ shared: { options, lesson }, onChange, onOpening, children }: FieldsProps) {
+  const tick = (id: string, label: string) => (
+    <Checkbox
+      label={label}
+      checked={lesson === id}
+      onChange={(checked) => onOpening({ lesson: checked ? id : undefined })}
+    />
+  );
+  return (
+    <div class="share-group">
+      {children}
+      <TextField
+        label={shareStrings.intro}
+        rows={2}
+        value={options.intro}
+        onChange={(intro) => onChange({ intro })}
+      />
+      {tick(GUESS_FIRST, shareStrings.guessFirst)}
+      {tick(PLAY, shareStrings.play)}
+      {lesson === PLAY && (
+        <>
+          <WholeField
+            label={shareStrings.days}
+            value={options.periods}
+            least={1}
+            most={LONGEST_GAME}
+            onChange={(periods) => onChange({ periods })}
+          />
+          <WholeField
+            label={shareStrings.seed}
+            hint={shareStrings.seedHint}
+            value={options.seed}
+            onChange={(seed) => onChange({ seed })}
+          />
+        </>
+      )}
+    </div>
+  );
+}
+
+export function OptionFields(props: FieldsProps) {
+  const { options, view } = props.shared;
+  const each = { options, onChange: props.onChange };
+  const shown = viewIds.filter((id) => options.views.includes(id));
   return (
     <div class="share-options stack">
-      <Appearance {...shared}>
-        <Checkbox label={shareStrings.guessFirst} checked={guessFirst} onChange={onGuessFirst} />
-      </Appearance>
+      <Exercise {...props} />
+      <Appearance {...each} />
       <fieldset class="share-group">
         <legend>{shareStrings.inputs}</legend>
         {inputGroupIds.map((group) => (
-          <InputAccess key={group} group={group} {...shared} />
+          <InputAccess key={group} group={group} {...each} />
         ))}
       </fieldset>
       <fieldset class="share-group">
         <legend>{shareStrings.views}</legend>
         {viewIds.map((id) => (
-          <ViewChoice key={id} view={id} {...shared} />
+          <ViewChoice key={id} view={id} {...each} />
         ))}
         {shown.length > 1 && (
           <Select
@@ -148,7 +181,7 @@ export function OptionFields(props: Props & Opening) {
             layout="row"
             value={view ?? (shown[0] as ViewId)}
             choices={shown.map((id) => [id, viewNames[id]])}
-            onChange={onView}
+            onChange={(id) => props.onOpening({ view: id })}
           />
         )}
       </fieldset>

@@ -19,12 +19,17 @@ const entities: Record<string, string> = {
   ">": "&gt;",
   '"': "&quot;",
   "'": "&#39;",
+  "\n": "&#10;",
 };
 
-/** Safe as text, and within an attribute in quotes of the given kind. */
-function escapeHtml(text: string, quote: '"' | "'" = '"'): string {
-  return text.replace(new RegExp(`[&<>${quote}]`, "g"), (character) => entities[character] as string);
+/** Safe as text, and within an attribute in quotes of the given kind. In Markdown a blank line would end the HTML. */
+export function escapeHtml(text: string, quote: '"' | "'" = '"'): string {
+  return text.replace(new RegExp(`[&<>\n${quote}]`, "g"), (character) => entities[character] as string);
 }
+
+/** Text that stays text in a host too. Markdown and Moodle's filters act on these signs within HTML. */
+export const inertText = (text: string) =>
+  escapeHtml(text).replace(/[_$\\@{*[`]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 function titleOf({ options }: Shared): string {
   return options.title || shellStrings.product;
@@ -35,7 +40,7 @@ export function link(address: string, shared: Shared): string {
 }
 
 function fallbackLink(address: string, shared: Shared): string {
-  const text = escapeHtml(shareStrings.openInTab(titleOf(shared)));
+  const text = inertText(shareStrings.openInTab(titleOf(shared)));
   return `<a href="${escapeHtml(link(address, shared))}" target="_blank" rel="noopener">${text}</a>`;
 }
 
@@ -52,8 +57,8 @@ export function iframe(address: string, shared: Shared): string {
 
 export function element(address: string, shared: Shared): string {
   const { options, view, lesson, scenario } = shared;
-  const attributes = Object.entries({ ...formatOptions(options), view, lesson }).flatMap(([name, value]) =>
-    value ? [`${name}="${escapeHtml(value)}"`] : [],
+  const attributes = Object.entries({ ...formatOptions(options), share: "", view, lesson }).flatMap(
+    ([name, value]) => (value ? [`${name}="${escapeHtml(value)}"`] : []),
   );
   attributes.push(`scenario='${escapeHtml(JSON.stringify(scenario), "'")}'`);
   return [
@@ -70,7 +75,8 @@ export function file(template: string, shared: Shared): string {
     .replace('<script src="site.ts">', () => `<script>(${newsvendorProgram})();`);
 }
 
-export function fileName({ options }: Shared): string {
-  const words = options.title.toLowerCase().match(/[\p{L}\p{N}]+/gu);
-  return `${words?.join("-").slice(0, 60) ?? "newsvendor"}.html`;
+/** A file's name without its ending. */
+export function fileStem(title: string): string {
+  const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu);
+  return words?.join("-").slice(0, 60) ?? "newsvendor";
 }

@@ -1,11 +1,14 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { BarButton } from "../parts/bar-button.js";
 import { useApp, useUniqueId } from "../state/context.js";
 import { shareStrings } from "../strings/share.js";
 import type { Shared } from "./outputs.js";
 import type { Copy, Site } from "./site.js";
 
+const Share = () => <BarButton icon="share" label={shareStrings.share} onClick={() => {}} />;
+
 /** A second calculator, to look at only: an edit made in it would not be shared. */
-export function Preview({ site, shared }: { site: Site; shared: Shared }) {
+export function Preview({ site, shared, canShare }: { site: Site; shared: Shared; canShare: boolean }) {
   const { calculator } = useApp();
   const headingId = useUniqueId();
   const holder = useRef<HTMLDivElement>(null);
@@ -14,7 +17,7 @@ export function Preview({ site, shared }: { site: Site; shared: Shared }) {
 
   useLayoutEffect(() => {
     const root = (holder.current as HTMLElement).attachShadow({ mode: "open" });
-    mounted.current = site.mount(root, { ...shared, calculator });
+    mounted.current = site.mount(root, { ...shared, calculator, ...(canShare && { Share }) });
     return () => mounted.current?.unmount();
   }, []);
   useLayoutEffect(() => mounted.current?.update({ options, view }), [options, view]);

@@ -1,16 +1,21 @@
 import { useMemo, useState } from "preact/hooks";
 import type { Demand, Scenario, Varying } from "signal-newsvendor";
 import { BarButton } from "../parts/bar-button.js";
-import { Note } from "../parts/controls.js";
+import { Note, Segmented } from "../parts/controls.js";
 import { Dialog } from "../parts/dialog.js";
-import { GUESS_FIRST } from "../state/concealed.js";
 import { useApp, useKept } from "../state/context.js";
-import type { Options, ViewId } from "../state/options.js";
+import { sheetStrings } from "../strings/questions.js";
 import { shareStrings } from "../strings/share.js";
+import { shellStrings } from "../strings/shell.js";
+import { type Choices, theirCopy } from "./copies.js";
+import { TextField } from "./fields.js";
+import { HomeworkPanel } from "./homework/homework-panel.js";
 import { OptionFields } from "./option-fields.js";
 import { Preview } from "./preview.js";
 import type { Site } from "./site.js";
-import { Ways } from "./ways.js";
+import { Way } from "./ways.js";
+
+const ways = ["link", "iframe", "element", "file", "homework"] as const;
 
 function isTable(demand: Demand<Varying>): boolean {
   if (demand.family === "mixture") return demand.components.some((component) => isTable(component.demand));
@@ -24,29 +29,65 @@ function holdsTable({ signals = [], continuousSignal }: Scenario): boolean {
 function ShareDialog({ site, onClose }: { site: Site; onClose(): void }) {
   const app = useApp();
   const state = app.state();
-  // The choices are for others, so they leave this page as it is; they outlast the dialog.
-  const chosen = useKept<Partial<Options>>("share.options", {});
-  const options = useMemo(() => ({ ...state.options, ...chosen.value }), [state.options, chosen.value]);
-  const [wanted, setView] = useState<ViewId | undefined>(state.view);
-  const view = wanted && options.views.includes(wanted) ? wanted : undefined;
-  const [guessFirst, setGuessFirst] = useState(state.lesson === GUESS_FIRST);
-  const otherLesson = state.lesson === GUESS_FIRST ? undefined : state.lesson;
-  const shared = { ...state, options, view, lesson: guessFirst ? GUESS_FIRST : otherLesson };
+  const solved = app.solved.value;
+  const chosenWay = useKept<(typeof ways)[number]>("share.way", "link");
+  const way = chosenWay.value;
+  // The choices are for others, so they leave this page as it is. Those of options outlast the dialog.
+  const chosenOptions = useKept<Choices["options"]>("share.options", {});
+  const [opening, setOpening] = useState<Omit<Choices, "options">>({});
+  const shared = useMemo(
+    () => theirCopy(state, { ...opening, options: chosenOptions.value }),
+    [state.scenario, state.options, chosenOptions.value, opening],
+  );
+  const changeOptions = (change: Choices["options"]) => {
+    chosenOptions.value = { ...chosenOptions.value, ...change };
+  };
+  const title = (
+    <TextField
+      label={shareStrings.heading}
+      value={shared.options.title}
+      placeholder={way === "homework" ? sheetStrings.title : shellStrings.product}
+      onChange={(text) => changeOptions({ title: text })}
+    />
+  );
   return (
     <Dialog title={shareStrings.title} wide onClose={onClose}>
       {app.stale.value && <Note tone="warning">{shareStrings.hasNoAnswer}</Note>}
       {holdsTable(state.scenario) && <Note tone="warning">{shareStrings.holdsTable}</Note>}
       <div class="share">
-        <Ways template={site.template} shared={shared} />
-        <OptionFields
-          options={options}
-          onChange={(change) => (chosen.value = { ...chosen.value, ...change })}
-          view={view}
-          onView={setView}
-          guessFirst={guessFirst}
-          onGuessFirst={setGuessFirst}
-        />
-        <Preview key={`${options.layout} ${guessFirst}`} site={site} shared={shared} />
+        <div class="share-ways share-group">
+          <Segmented
+            label={shareStrings.ways}
+            value={way}
+            choices={ways.map((id) => [id, shareStrings[id]])}
+            onChange={(id) => (chosenWay.value = id)}
+          />
+          <p class="hint">{shareStrings.about[way]}</p>
+          {way !== "homework" && <Way way={way} template={site.template} shared={shared} />}
+        </div>
+        {way === "homework" ? (
+          solved && (
+            <HomeworkPanel solved={solved} title={shared.options.title}>
+              {title}
+            </HomeworkPanel>
+          )
+        ) : (
+          <>
+            <OptionFields
+              shared={shared}
+              onChange={changeOptions}
+              onOpening={(change) => setOpening({ ...opening, ...change })}
+            >
+              {title}
+            </OptionFields>
+            <Preview
+              key={`${shared.options.layout} ${shared.lesson} ${way === "element"}`}
+              site={site}
+              shared={shared}
+              canShare={way !== "element"}
+            />
+          </>
+        )}
       </div>
     </Dialog>
   );

@@ -1,3 +1,4 @@
+import type { ComponentType } from "preact";
 import type { Calculator } from "signal-newsvendor";
 import type { PageState } from "../state/link.js";
 
@@ -11,5 +12,5 @@ export interface Site {
   /** The page's HTML, into which a saved copy puts its state and the script. */
   template: string;
   /** Runs a second calculator, for the preview. */
-  mount(root: ShadowRoot, settings: PageState & { calculator: Calculator }): Copy;
+  mount(root: ShadowRoot, settings: PageState & { calculator: Calculator; Share?: ComponentType }): Copy;
 }

@@ -1,16 +1,16 @@
 /** The link, the snippets and the file, one at a time. */
 
 import { useState } from "preact/hooks";
-import { Note, Segmented } from "../parts/controls.js";
+import { Note } from "../parts/controls.js";
 import { Icon } from "../parts/icon.js";
 import { useTakeAway } from "../parts/take-away.js";
 import { useKept, useUniqueId } from "../state/context.js";
 import { shareStrings } from "../strings/share.js";
 import { hosting, webAddress } from "./address.js";
-import { element, file, fileName, iframe, link, type Shared } from "./outputs.js";
+import { ownCopy } from "./copies.js";
+import { element, file, fileStem, iframe, link, type Shared } from "./outputs.js";
 
 const writers = { link, iframe, element };
-const ways = ["link", "iframe", "element", "file"] as const;
 
 /** Browsers take far more, but mail programs and editors of course pages may not. */
 const LONG_LINK = 4000;
@@ -90,34 +90,46 @@ function Hosted({ way, shared }: { way: keyof typeof writers; shared: Shared }) 
   );
 }
 
-export function Ways({ template, shared }: { template: string; shared: Shared }) {
+export function Way({
+  way,
+  template,
+  shared,
+}: {
+  way: keyof typeof writers | "file";
+  template: string;
+  shared: Shared;
+}) {
   const { saveText } = useTakeAway();
-  const chosen = useKept<(typeof ways)[number]>("share.way", "link");
-  const way = chosen.value;
+  const stem = fileStem(shared.options.title);
   return (
-    <div class="share-ways share-group">
-      <Segmented
-        label={shareStrings.ways}
-        value={way}
-        choices={ways.map((id) => [id, shareStrings[id]])}
-        onChange={(id) => (chosen.value = id)}
-      />
-      <p class="hint">{shareStrings.about[way]}</p>
+    <>
       {way === "file" ? (
         <div class="row">
           <button
             type="button"
             class="button primary"
-            onClick={() => saveText(fileName(shared), file(template, shared))}
+            onClick={() => saveText(`${stem}.html`, file(template, shared))}
           >
             <Icon name="download" />
             {shareStrings.download}
           </button>
-          <span class="hint">{fileName(shared)}</span>
+          <span class="hint">{stem}.html</span>
         </div>
       ) : (
         <Hosted way={way} shared={shared} />
       )}
-    </div>
+      {(shared.options.share === "hide" || shared.options.toolbar === "hide") && (
+        <p class="hint">
+          {shareStrings.noShare}{" "}
+          <button
+            type="button"
+            class="link"
+            onClick={() => saveText(`${stem}-instructor.html`, file(template, ownCopy(shared)))}
+          >
+            {shareStrings.ownCopy}
+          </button>
+        </p>
+      )}
+    </>
   );
 }

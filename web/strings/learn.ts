@@ -31,11 +31,16 @@ export const guessStrings = {
   opened: "Opened a made-up problem.",
   signals: ["Slow day", "Busy day"],
   ask: "What would you order?",
-  sells: (price: string, cost: string) => `A unit sells for ${price}, and costs ${cost} if you commit to it.`,
+  sells: (price: string, cost: string, canTopUp: boolean) =>
+    `A unit sells for ${price}, and costs ${cost}${canTopUp ? " if you commit to it" : ""}.`,
   topUp: (cost: string) => `Once you have seen the signal, more cost ${cost} each.`,
   leftover: (cost: string) => `A leftover costs ${cost}.`,
   salvage: (value: string) => `A leftover fetches ${value}.`,
   penalty: (cost: string) => `A lost sale costs an extra ${cost}.`,
+  fixedCost: (cost: string) => `Each day costs ${cost} besides.`,
+  fixed: (units: string) => `You are committed to ${units} a day.`,
+  least: (units: string) => `You must take at least ${units} a day.`,
+  most: (units: string) => `The shelf holds ${units}.`,
   packs: (step: string) => `Order in multiples of ${step}.`,
   aim: "Earn as much as you can.",
   aims: {
@@ -62,5 +67,11 @@ export const guessStrings = {
   close: "Stop guessing",
   changed: "The inputs have changed. Check your plan again.",
   comparison: "Your plan beside the best",
-  columns: { plan: "Plan", yours: "Yours", best: "Best", order: (where: string) => `Order ${where}` },
+  columns: {
+    plan: "Plan",
+    first: "Your first attempt",
+    later: (number: number) => `Attempt ${number}, with the answer in view`,
+    best: "Best",
+    order: (where: string) => `Order ${where}`,
+  },
 };

@@ -1,3 +1,6 @@
+import type { Ask } from "signal-newsvendor";
+import { count } from "../text/format.js";
+
 export const shareStrings = {
   share: "Share",
   title: "Share this scenario",
@@ -6,11 +9,14 @@ export const shareStrings = {
   iframe: "Iframe",
   element: "Element",
   file: "File",
+  homework: "Homework",
   about: {
     link: "Opens this scenario with the options chosen here. The link itself holds them; nothing is uploaded.",
     iframe: "Paste this into the HTML editor of Canvas, Moodle, Quarto or any other page.",
     element: "For pages that allow scripts. It needs element.js at the address shown, as in the built site.",
     file: "The whole calculator in one file, with this scenario and these options built in. It needs no network: mail it, or upload it to your course.",
+    homework:
+      "Variants of this scenario in other round numbers, as questions that Moodle or Canvas grades. The answers are in the download, and in nothing that a student gets.",
   },
   text: { link: "Link to share", iframe: "Iframe snippet", element: "Element snippet" },
   copy: { link: "Copy link", iframe: "Copy snippet", element: "Copy snippet" },
@@ -37,11 +43,47 @@ export const shareStrings = {
   layouts: { full: "Full", compact: "Compact" },
   toolbar: "Show the toolbar",
   guessFirst: "Hide the answer until a guess",
+  play: "Play a month, then see the answer",
+  days: "Days",
+  seed: "Seed",
+  seedHint: "Everyone with this seed gets the same days.",
+  intro: "Story or question, shown above the answer",
+  showShare: "Show the Share button",
+  noShare:
+    "This copy has no Share button, so to change it later you will need a copy of your own, which remembers these choices.",
+  ownCopy: "Download my own copy",
+  giveWhole: (least: number, most: string) => `Type a whole number from ${least} to ${most}.`,
   inputs: "Inputs",
   access: { open: "Editable", lock: "Locked", hide: "Hidden" },
   views: "Views and charts",
   chartCount: (shown: number, all: number) => `${shown} of ${all} charts`,
   opensOn: "Opens on",
+};
+
+export const homeworkStrings = {
+  asked: "Ask for",
+  asks: {
+    commitment: "The commitment q̂",
+    order: "An order",
+    multiplier: "The price of service λ",
+    profit: "The expected profit",
+    service: "The service that results",
+  } satisfies Record<Ask, string>,
+  flatOrder: "The best order",
+  signal: "The order on",
+  count: "Variants",
+  seed: "Seed",
+  seedHint: "The same seed and choices give the same variants again.",
+  downloads: { moodle: "Moodle XML", canvas: "QTI for Canvas", print: "Printable set", key: "Key (CSV)" },
+  working: "Making the variants",
+  made: (questions: number, variants: number) =>
+    `${count(questions, "question")} on ${count(variants, "variant")}.`,
+  askSomething: "Tick at least one thing to ask for.",
+  weak: (asked: string, weak: number, all: number, method: string) =>
+    `${asked}: in ${weak} of ${all} variants, ${method} comes close enough to be marked right.`,
+  weakCure: "Ask for something else as well.",
+  question: "Question",
+  feedback: "Feedback after answering",
 };
 
 export const elementStrings = {

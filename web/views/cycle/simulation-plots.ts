@@ -17,12 +17,17 @@ export interface Runs {
 
 export const runColours = { stationary: seriesColour(0), safe: seriesColour(2), adaptive: seriesColour(3) };
 
-const daysOf = (run: Run) => run.periods.map((period, index) => ({ ...period, day: index + 1 }));
+interface Days {
+  commitment: number;
+  periods: { order: number; demand: number; stockOut: boolean }[];
+}
+
+const daysOf = (run: Days) => run.periods.map((period, index) => ({ ...period, day: index + 1 }));
 
 /** Days are whole, so a tick between two of them has no label. */
 export const wholeTick = (value: number) => (Number.isInteger(value) ? exact(value) : "");
 
-function dayAxis({ periods: { length } }: Run, width: number) {
+function dayAxis({ periods: { length } }: Days, width: number) {
   return {
     label: words.day,
     domain: [0.5, length + 0.5],
@@ -35,7 +40,7 @@ type Point = [x: number, y: number];
 const GAP: Point = [Number.NaN, Number.NaN];
 
 /** Each kind of mark is one path with gaps: an element for each of 1,100 days would take too long to draw. */
-export function daysPlot(run: Run, { width }: Frame): PlotOptions {
+export function daysPlot(run: Days, { width }: Frame): PlotOptions {
   const days = daysOf(run);
   const room = (width - 64) / days.length;
   const half = room < 4 ? 0.5 : 0.38;

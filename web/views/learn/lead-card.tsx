@@ -5,7 +5,7 @@ import type { Scenario } from "signal-newsvendor";
 import { Icon } from "../../parts/icon.js";
 import { Maths } from "../../parts/maths.js";
 import type { App } from "../../state/app.js";
-import { GUESS_FIRST } from "../../state/concealed.js";
+import { GUESS_FIRST, PLAY } from "../../state/concealed.js";
 import { useApp, useUniqueId } from "../../state/context.js";
 import { defaultOptions } from "../../state/options.js";
 import { guessStrings, learnStrings } from "../../strings/learn.js";
@@ -15,9 +15,13 @@ import type { Lesson } from "./lessons/lessons.js";
 /** A card that the user asked for takes the focus. One that comes with a link must leave it to the host. */
 const focusRequest = (app: App) => app.keep("lesson.focus", () => ({ pending: false }));
 
+export function requestFocus(app: App): void {
+  focusRequest(app).pending = true;
+}
+
 /** With `undoable`, offers the way back to the scenario that the lesson replaces. */
 export function openLesson(app: App, lesson: Lesson, undoable: boolean): void {
-  focusRequest(app).pending = true;
+  requestFocus(app);
   batch(() => {
     const notice = undoable ? learnStrings.opened(lessonStrings[lesson.id].title) : undefined;
     app.replace(lesson.scenario, notice, { lesson: lesson.id });
@@ -28,10 +32,23 @@ export function openLesson(app: App, lesson: Lesson, undoable: boolean): void {
 }
 
 export function startGuessing(app: App, problem?: Scenario): void {
-  focusRequest(app).pending = true;
+  requestFocus(app);
   batch(() => {
-    if (problem) app.replace(problem, guessStrings.opened);
+    if (problem) app.replace(problem, guessStrings.opened, { lesson: GUESS_FIRST });
     app.lesson.value = GUESS_FIRST;
+    app.view.value = undefined;
+  });
+}
+
+/** On days that nobody can have seen, under a seed that is short enough to pass on. */
+export function startPlaying(app: App, periods: number): void {
+  requestFocus(app);
+  batch(() => {
+    app.setOptions({
+      periods,
+      seed: ((app.options.value.seed + Math.floor(Math.random() * 9998)) % 9999) + 1,
+    });
+    app.lesson.value = PLAY;
     app.view.value = undefined;
   });
 }
@@ -45,7 +62,7 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** The frame of a lesson, and of Guess first. */
+/** The frame of a lesson, of Guess first and of the game. */
 export function LeadCard({ class: kind, kicker, title, closeLabel, children }: Props) {
   const app = useApp();
   const id = useUniqueId();

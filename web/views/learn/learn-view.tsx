@@ -1,11 +1,13 @@
 import { Maths } from "../../parts/maths.js";
 import { GUESS_FIRST } from "../../state/concealed.js";
 import { useApp } from "../../state/context.js";
+import { defaultOptions } from "../../state/options.js";
 import { guessStrings, learnStrings as words } from "../../strings/learn.js";
 import { lessonStrings } from "../../strings/lessons.js";
+import { playStrings } from "../../strings/play.js";
 import { whenSolved } from "../when-solved.js";
 import { newProblem } from "./guess/new-problem.js";
-import { openLesson, startGuessing } from "./lead-card.js";
+import { openLesson, startGuessing, startPlaying } from "./lead-card.js";
 import { lessons } from "./lessons/lessons.js";
 import { WorkingCard } from "./working/working-card.js";
 
@@ -62,11 +64,32 @@ function GuessInvitation() {
   );
 }
 
+function PlayInvitation() {
+  const app = useApp();
+  return (
+    <div class="card card-head no-print">
+      <div>
+        <h2>{playStrings.title}</h2>
+        <p class="hint">{playStrings.invitation}</p>
+      </div>
+      <button
+        type="button"
+        class="button primary"
+        disabled={app.stale.value}
+        onClick={() => startPlaying(app, defaultOptions.periods)}
+      >
+        {playStrings.start}
+      </button>
+    </div>
+  );
+}
+
 export function LearnView() {
   const app = useApp();
   return (
     <>
       {app.canEdit() && <LessonList />}
+      <PlayInvitation />
       {app.lesson.value !== GUESS_FIRST && <GuessInvitation />}
       <Working />
     </>

@@ -21,6 +21,8 @@ function GuessForm(solved: Solved) {
   const [typed, setTyped] = useState<Record<string, number | undefined>>({});
   const unreadable = useRef(new Set<string>()).current;
   const [outcome, setOutcome] = useState<Guess | InputError>();
+  // Only the first is made without sight of the answer.
+  const [attempts, setAttempts] = useState<Guess[]>([]);
   const questions = useMemo(() => questionsOf(app.calculator, solved), [scenario]);
   const canTopUp = scenario.economics.topUpCost !== undefined;
   const commitment = scenario.commitment ?? typed.commitment;
@@ -38,7 +40,9 @@ function GuessForm(solved: Solved) {
       if (unreadable.size > 0) throw new InputError("invalid", "", answerStrings.unreadable);
       if (commitment === undefined) throw new InputError("invalid", "commitment", words.needsCommitment);
       const orders = questions.map((_, at) => (canTopUp ? typed[`orders[${at}]`] : undefined) ?? commitment);
-      setOutcome({ ...solved, evaluation: app.calculator.evaluate(scenario, { commitment, orders }) });
+      const attempt = { ...solved, evaluation: app.calculator.evaluate(scenario, { commitment, orders }) };
+      setOutcome(attempt);
+      if (JSON.stringify(attempt) !== JSON.stringify(attempts.at(-1))) setAttempts([...attempts, attempt]);
       guessed.value = app.revision.value;
     } catch (thrown) {
       setOutcome(thrown instanceof InputError ? thrown : new InputError("invalid", "", String(thrown)));
@@ -105,7 +109,7 @@ function GuessForm(solved: Solved) {
         {error && <Note tone="error">{error.path ? words.notChecked : error.message}</Note>}
         {guess && <p class="verdict">{current ? verdictOf(current) : words.changed}</p>}
       </div>
-      {current && <GuessTable {...current} />}
+      {current && <GuessTable guess={current} attempts={attempts} />}
     </>
   );
 }

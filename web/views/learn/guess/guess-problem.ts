@@ -10,14 +10,20 @@ import { whereOf } from "../../trade-offs/shared.js";
 /** Under a continuous signal the student gives the order at this many points. */
 const POINTS = 5;
 
-export function briefOf({ scenario: { economics, target }, plan }: Solved): string {
-  const { price, commitCost, topUpCost, leftoverCost = 0, shortagePenalty } = economics;
+export function briefOf({ scenario, plan }: Solved): string {
+  const { economics, target, commitment, minCommitment, maxOrder } = scenario;
+  const { price, commitCost, topUpCost, leftoverCost = 0, shortagePenalty, fixedCost } = economics;
   return [
-    words.sells(money(price), money(commitCost)),
+    words.sells(money(price), money(commitCost), topUpCost !== undefined),
     topUpCost !== undefined && words.topUp(money(topUpCost)),
     leftoverCost > 0 && words.leftover(money(leftoverCost)),
     leftoverCost < 0 && words.salvage(money(-leftoverCost)),
     shortagePenalty && words.penalty(money(shortagePenalty)),
+    fixedCost && words.fixedCost(money(fixedCost)),
+    commitment === undefined
+      ? minCommitment && words.least(exact(minCommitment))
+      : words.fixed(exact(commitment)),
+    maxOrder !== undefined && words.most(exact(maxOrder)),
     plan.orderStep && plan.orderStep !== 1 && words.packs(exact(plan.orderStep)),
     target ? words.aims[target.measure](level(target.level)) : words.aim,
   ]

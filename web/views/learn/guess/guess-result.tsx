@@ -13,8 +13,8 @@ export interface Guess extends Solved {
   evaluation: Evaluation;
 }
 
-/** The student's plan and the best, figure by figure. */
-export function GuessTable(guess: Guess) {
+/** The student's first attempt, their latest and the best plan, figure by figure. */
+export function GuessTable({ guess, attempts }: { guess: Guess; attempts: Guess[] }) {
   const { scenario, evaluation } = guess;
   const measure = measureOf(scenario);
   const format = unitsOf(evaluation.best);
@@ -26,6 +26,13 @@ export function GuessTable(guess: Guess) {
     serviceOf(plan, measure),
     plan.commitment,
     ...ordersOf(plan).map(({ order }) => order),
+  ];
+  const [first = guess] = attempts;
+  // A first attempt at other inputs is no longer comparable, but the latest does not take its name.
+  const rows = [
+    first.scenario === scenario && rowOf(words.columns.first, first.evaluation),
+    attempts.length > 1 && rowOf(words.columns.later(attempts.length), evaluation),
+    rowOf(words.columns.best, evaluation.best),
   ];
   return (
     <DataTable
@@ -41,7 +48,7 @@ export function GuessTable(guess: Guess) {
           format,
         })),
       ]}
-      rows={[rowOf(words.columns.yours, evaluation), rowOf(words.columns.best, evaluation.best)]}
+      rows={rows.filter((row) => row !== false)}
     />
   );
 }

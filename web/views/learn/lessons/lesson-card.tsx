@@ -4,7 +4,7 @@ import type { Scenario, Task } from "signal-newsvendor";
 import { Note } from "../../../parts/controls.js";
 import { Maths } from "../../../parts/maths.js";
 import type { App } from "../../../state/app.js";
-import { GUESS_FIRST } from "../../../state/concealed.js";
+import { GUESS_FIRST, PLAY } from "../../../state/concealed.js";
 import { useApp, useUniqueId } from "../../../state/context.js";
 import { defaultOptions } from "../../../state/options.js";
 import { useTask } from "../../../state/use-task.js";
@@ -13,6 +13,7 @@ import { lessonStrings } from "../../../strings/lessons.js";
 import { GuessCard } from "../guess/guess-card.js";
 import { newProblem } from "../guess/new-problem.js";
 import { LeadCard, openLesson, startGuessing } from "../lead-card.js";
+import { PlayCard } from "../play/play-card.js";
 import { type Finding, type Lesson, lessonOf, lessons, triedScenario } from "./lessons.js";
 
 /** Where the inputs stand: as the lesson starts, after its change, or somewhere of the user's own. */
@@ -197,7 +198,10 @@ export function LessonCard() {
   const id = app.lesson.value;
   if (!id) return null;
   if (id === GUESS_FIRST) return <GuessCard key={app.revision.value} />;
+  if (id === PLAY) return <PlayCard />;
   const lesson = lessonOf(id);
   if (lesson) return <OpenLesson key={id} lesson={lesson} />;
-  return <Note tone="warning">{words.unknown(id, [...lessons.map((known) => known.id), GUESS_FIRST])}</Note>;
+  return (
+    <Note tone="warning">{words.unknown(id, [...lessons.map((known) => known.id), GUESS_FIRST, PLAY])}</Note>
+  );
 }

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <vector>
+
+#include "newsvendor/scenario.hpp"
+
+/// What a course system needs to grade a problem that was worked by hand: docs/teaching.md.
+namespace newsvendor {
+
+/// `service` is in per cent, and in the key's `measure`.
+enum class Ask { commitment, order, multiplier, profit, service };
+
+/// The usual wrong methods.
+enum class Mistake {
+  /// Demand is taken to be its mean.
+  mean_demand,
+  no_target,
+  /// One order under every signal.
+  flat_order,
+  /// The target is met under each signal by itself.
+  separate_targets,
+  /// The in-stock rate is taken for the fill rate, or the other way round.
+  other_measure,
+  no_leftover_cost,
+  /// Overage stands above the critical ratio's line.
+  swapped_ratio,
+  /// λ is given per percentage point.
+  per_point,
+};
+
+struct WrongAnswer {
+  Mistake mistake = Mistake::mean_demand;
+  double value = 0;
+  /// Whether it happens to lie within the tolerance.
+  bool accepted = false;
+};
+
+struct Answer {
+  Ask ask = Ask::commitment;
+  /// Rounded to the last digit of the tolerance.
+  double value = 0;
+  /// As far as a printed normal table can take a correct method from `value`.
+  double tolerance = 0;
+  std::vector<WrongAnswer> wrong{};
+};
+
+struct AnswerKey {
+  /// For all that can be asked of the scenario, in the order of `Ask`.
+  std::vector<Answer> answers;
+  /// Never the target's own measure, which the question gives away.
+  Measure measure = Measure::aggregate_fill;
+  /// (Q̂ − μₓ)/σₓ for each of the plan's signals; 0 where demand is certain.
+  std::vector<double> safety_factors;
+};
+
+/// `signal` is the index, among the plan's signals, of the order that is asked for. Throws InputError.
+AnswerKey answer_key(const Scenario& scenario, int signal = 0);
+
+}  // namespace newsvendor

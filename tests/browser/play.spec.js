@@ -1,0 +1,105 @@
+import Papa from "papaparse";
+import { load } from "../../dist/index.js";
+import { openCoursePage, SITE } from "./support/hosts.js";
+import { button, chart, downloaded, field, figure, normal, workedExample } from "./support/page.js";
+import { expect, expectAccessible, test } from "./support/test.js";
+
+const calculator = await load();
+const whole = (value) => Math.round(value).toLocaleString("en-US");
+
+test("a month is played by keyboard with the answer hidden, and its totals are the core's", async ({
+  page,
+}) => {
+  const scenario = encodeURIComponent(JSON.stringify(workedExample));
+  await page.goto(`./#lesson=play&seed=7&lock=all&scenario=${scenario}`);
+  await expect(page.locator(".promise")).toContainText("at least 24 of the 30 days");
+  await expect(page.getByRole("button", { name: /Share|Save|Leave/ })).toHaveCount(0);
+  await field(page, "Your commitment").fill("55");
+  await page.keyboard.press("Enter");
+
+  const order = field(page, "Your order");
+  await page.keyboard.type("40\n");
+  await expect(order).toHaveAccessibleDescription(/below the commitment of 55/);
+  await page.keyboard.type("00\n");
+  await expect(order).toHaveAccessibleDescription(/far more than demand/);
+  await order.selectText();
+
+  // This player stays near the mean, and follows yesterday's surprise.
+  const game = { periods: 30, seed: 7, commitment: 55, orders: [] };
+  for (let day = 1; day <= 30; day++) {
+    const { signals, nextSignal, days, total } = calculator.play(workedExample, game);
+    const last = days.at(-1);
+    const surprise = last ? last.demand - signals[last.signal].mean : 0;
+    if (day % 10 === 0) {
+      await expect(page.locator(".play-signal")).toHaveText(signals[nextSignal].name);
+      await expect(page.locator(".play-evening")).toContainText(`Demand was ${last.demand.toFixed(1)}`);
+      await expect(figure(page, "play-profit")).toHaveText(whole(total.profit));
+    }
+    if (day === 30) {
+      expect(await page.locator(".app").innerText()).not.toMatch(/71\.2|Commit to|202\.1/);
+      await expectAccessible(page);
+    }
+    game.orders.push(Math.max(55, Math.round(signals[nextSignal].mean + 8 + surprise / 4)));
+    await page.keyboard.type(`${game.orders.at(-1)}\n`);
+  }
+
+  const { player, longRun, adaptive } = calculator.debrief(workedExample, game);
+  const cells = (name) => page.getByRole("row", { name }).getByRole("cell");
+  const each = (key) => [player, longRun, adaptive].map(({ total }) => whole(total[key]));
+  await expect(cells(/^Profit/)).toHaveText(each("profit"));
+  await expect(cells(/^Expected profit/)).toHaveText(each("expectedProfit"));
+  await expect(page.locator(".play")).toBeFocused();
+  await expect(page.locator(".play")).toContainText("Commit to 72 a day");
+  await expect(page.getByRole("heading", { name: /^A pull to the mean|^You chased demand/ })).toHaveCount(2);
+  await expect(chart(page, "play-pull")).toBeVisible();
+  await expectAccessible(page);
+
+  const csv = String(await downloaded(page, "Download the result (CSV)"));
+  const rows = Papa.parse(csv, { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
+  expect(rows).toMatchObject(
+    player.days.map(({ order, profit }) => ({
+      Seed: 7,
+      Commitment: 55,
+      Order: order,
+      Profit: expect.closeTo(profit, 6),
+    })),
+  );
+  await button(page, "Leave the game").click();
+  await expect(figure(page, "commitment")).toHaveText("71.2");
+});
+
+test("on a phone, an element plays the classic game from the Learn view, and sends its result", async ({
+  page,
+}) => {
+  const classic = {
+    version: 1,
+    economics: { price: 12, commitCost: 3 },
+    signals: [{ name: "<b>Any</b>", probability: 1, demand: normal(150, 40) }],
+  };
+  await page.setViewportSize({ width: 360, height: 640 });
+  await openCoursePage(
+    page,
+    `<script src="${SITE}element.js"></script>
+    <newsvendor-calculator view="learn" toolbar="hide" scenario='${JSON.stringify(classic)}'></newsvendor-calculator>
+    <script>addEventListener("played", ({ detail }) => (window.result = detail));</script>`,
+  );
+  await button(page, "Play this scenario").click();
+  await button(page, "Open the shop").click();
+  await expect(page.locator(".play-signal")).toHaveText("<b>Any</b>");
+  await button(page, "Keep ordering like this").click();
+  await expect(field(page, "Your order")).toHaveAccessibleDescription(/Type a number/);
+  await page.getByRole("slider", { name: "Your order" }).fill("160");
+  await button(page, "Order").click();
+  await expect(page.locator(".play-news")).toBeInViewport();
+  await expect(button(page, "Order")).toBeInViewport();
+  await field(page, "Your order").press("ArrowUp");
+  await button(page, "Keep ordering like this").click();
+
+  await expect(page.getByText("too few orders to tell")).toBeVisible();
+  const { game, scenario, ...debrief } = await (await page.waitForFunction(() => window.result)).jsonValue();
+  expect(game).toMatchObject({ periods: 30, orders: [160, 161], keepOrdering: true });
+  expect(debrief).toEqual(calculator.debrief(scenario, game));
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  await button(page, "Play other days").click();
+  await expect(page.getByText(/^Seed \d+:/)).not.toContainText(`Seed ${game.seed}:`);
+});

@@ -1,0 +1,95 @@
+import * as v from "valibot";
+import { cycles } from "../cycle.js";
+import type { Engine } from "../engine.js";
+import { InputError } from "../errors.js";
+import { planning } from "../planning.js";
+import { cycle, parser } from "../shape/cycle-options.js";
+import { toEngineScenario } from "../shape/engine-scenario.js";
+import { finish, type Task } from "../task.js";
+import type { Scenario } from "../types/scenario.js";
+import type { AnswerKey, Debrief, Game, GameRecord, HomeworkOptions, Variant } from "../types/teaching.js";
+import { makeHomework } from "./homework.js";
+
+/** A game and homework for a class. Each `…Task` does its namesake's work in steps. */
+export interface Teaching {
+  /** The accounts of the days played so far, and the coming day's signal. */
+  play(scenario: Scenario, game: Game): GameRecord;
+  /** A finished game beside the long-run and adaptive plans on the same days, with the player's habits. */
+  debrief(scenario: Scenario, game: Game): Debrief;
+  debriefTask(scenario: Scenario, game: Game): Task<Debrief>;
+  /** All that can be asked of a scenario, with tolerances. `signal` (0) says whose order is asked for. */
+  answerKey(scenario: Scenario, options?: { signal?: number }): AnswerKey;
+  /** Different variants of a scenario, in round numbers and of the same character, each with its key. */
+  homework(scenario: Scenario, options: HomeworkOptions): Variant[];
+  homeworkTask(scenario: Scenario, options: HomeworkOptions): Task<Variant[]>;
+}
+
+const count = cycle.periods;
+const parseGame = parser({
+  periods: count,
+  seed: cycle.seed,
+  commitment: v.optional(v.number()),
+  orders: v.array(v.number()),
+  keepOrdering: v.optional(v.boolean()),
+});
+const signal = v.optional(count, 0);
+const parseKeyOptions = parser({ signal });
+const parseHomeworkOptions = parser({
+  count,
+  seed: cycle.seed,
+  asks: v.optional(v.array(v.picklist(["commitment", "order", "multiplier", "profit", "service"]))),
+  signal,
+});
+
+export function teaching(engine: Engine): Teaching {
+  const play: Teaching["play"] = (scenario, game) =>
+    engine.call("play", toEngineScenario(scenario), parseGame(game));
+
+  const answerKey: Teaching["answerKey"] = (scenario, options) =>
+    engine.call("answerKey", toEngineScenario(scenario), parseKeyOptions(options).signal);
+
+  /** The policy orders afresh each day, as a player does, so it gets a top-up at no extra cost if there is none. */
+  function* playAdaptively(scenario: Scenario, { periods, seed = 1 }: Game): Task<GameRecord | null> {
+    const { economics, target, signals, commitment } = scenario;
+    const seesSignal =
+      economics.topUpCost !== undefined || (signals?.length === 1 && commitment === undefined);
+    if (target?.measure !== "in-stock" || !seesSignal) return null;
+    const daily = {
+      ...scenario,
+      economics: { ...economics, topUpCost: economics.topUpCost ?? economics.commitCost },
+    };
+    try {
+      const run = yield* cycles(engine).simulateCycleTask(daily, { periods, seed, policy: "adaptive" });
+      const orders = run.periods.map(({ order }) => order);
+      return play(scenario, { periods, seed, commitment: run.commitment, orders });
+    } catch (error) {
+      if (error instanceof InputError && ["infeasible", "too-large"].includes(error.code)) return null;
+      throw error;
+    }
+  }
+
+  function* debriefTask(scenario: Scenario, game: Game): Task<Debrief> {
+    const judged = engine.call<Omit<Debrief, "adaptive">>(
+      "debrief",
+      toEngineScenario(scenario),
+      parseGame(game),
+    );
+    return { ...judged, adaptive: yield* playAdaptively(scenario, game) };
+  }
+
+  const homeworkTask: Teaching["homeworkTask"] = (scenario, options) =>
+    makeHomework(
+      { ...planning(engine), answerKey },
+      scenario,
+      parseHomeworkOptions(options) as HomeworkOptions,
+    );
+
+  return {
+    play,
+    answerKey,
+    debriefTask,
+    homeworkTask,
+    debrief: (scenario, game) => finish(debriefTask(scenario, game)),
+    homework: (scenario, options) => finish(homeworkTask(scenario, options)),
+  };
+}

@@ -1,0 +1,100 @@
+/** What the instructor chooses of homework, and the work that follows from it. */
+
+import type { Ask, Calculator, Task, Variant } from "signal-newsvendor";
+import { Checkbox, Select } from "../../parts/controls.js";
+import type { Solved } from "../../state/app.js";
+import { homeworkStrings as words } from "../../strings/share.js";
+import { spreadOut } from "../../views/plan/shared.js";
+import { toggled, WholeField } from "../fields.js";
+
+export interface Choices {
+  count: number;
+  seed: number;
+  asks: Ask[];
+  /** Absent: the last of the signals with the largest order. */
+  signal?: number;
+}
+
+export const firstChoices: Choices = { count: 30, seed: 1, asks: ["commitment", "order"] };
+
+const MOST_VARIANTS = 200;
+/** Of a continuous signal's 101 values, these many fall on fifths of its range. */
+const OFFERED_VALUES = 6;
+
+function offeredSignals({ scenario, plan }: Solved) {
+  const rows = plan.signals.map((row, index) => ({ ...row, index }));
+  return scenario.continuousSignal ? spreadOut(rows, OFFERED_VALUES).slice(1, -1) : rows;
+}
+
+export function askedSignal(solved: Solved, { signal }: Choices): number {
+  const offered = offeredSignals(solved);
+  const largest = offered.reduce((most, row) => (row.order >= most.order ? row : most));
+  return (offered.find(({ index }) => index === signal) ?? largest).index;
+}
+
+/** The core's rule for what has an answer worth asking, for which a key would take several solves. */
+function askable({ scenario, plan }: Solved): Ask[] {
+  const asks: (Ask | false)[] = [
+    scenario.commitment === undefined && "commitment",
+    scenario.economics.topUpCost !== undefined && "order",
+    Boolean(plan.multiplier) && "multiplier",
+  ];
+  return [...asks.filter((ask) => ask !== false), "profit", "service"];
+}
+
+export const askedOf = (solved: Solved, { asks }: Choices) =>
+  askable(solved).filter((ask) => asks.includes(ask));
+
+export function makeVariants(calculator: Calculator, solved: Solved, choices: Choices): Task<Variant[]> {
+  const options = { ...choices, asks: askedOf(solved, choices), signal: askedSignal(solved, choices) };
+  return calculator.homeworkTask(solved.scenario, options);
+}
+
+export function HomeworkChoices(props: {
+  solved: Solved;
+  choices: Choices;
+  onChange(change: Partial<Choices>): void;
+}) {
+  const { solved, choices, onChange } = props;
+  const signals = offeredSignals(solved);
+  const isFlat = solved.scenario.economics.topUpCost === undefined;
+  return (
+    <>
+      <fieldset class="share-group">
+        <legend>{words.asked}</legend>
+        {askable(solved).map((ask) => (
+          <Checkbox
+            key={ask}
+            label={isFlat && ask === "commitment" ? words.flatOrder : words.asks[ask]}
+            checked={choices.asks.includes(ask)}
+            onChange={(checked) => onChange({ asks: toggled(choices.asks, ask, checked) })}
+          />
+        ))}
+        {askedOf(solved, choices).includes("order") && signals.length > 1 && (
+          <Select
+            label={words.signal}
+            layout="row"
+            value={String(askedSignal(solved, choices))}
+            choices={signals.map(({ index, name }) => [String(index), name])}
+            onChange={(index) => onChange({ signal: Number(index) })}
+          />
+        )}
+      </fieldset>
+      <div class="share-group">
+        <WholeField
+          label={words.count}
+          value={choices.count}
+          least={1}
+          most={MOST_VARIANTS}
+          onChange={(count) => onChange({ count })}
+        />
+        <WholeField
+          label={words.seed}
+          hint={words.seedHint}
+          value={choices.seed}
+          onChange={(seed) => onChange({ seed })}
+        />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+/** A scenario in words, with all that is needed to solve it. */
+
+import type { Demand, Scenario, Variant, Varying } from "signal-newsvendor";
+import { demandStrings, problemStrings as words } from "../../strings/questions.js";
+import { level } from "../../text/format.js";
+
+/** Plain text: a paragraph, or the items of a list. */
+export type Block = string | string[];
+
+/** With every digit and no separator, so that it can be typed back and stand in a list. */
+export const plain = (value: number) => String(Number(value.toPrecision(12)));
+
+export const sentences = (...parts: (string | false | 0 | null | undefined)[]) =>
+  parts.filter(Boolean).join(" ");
+
+const listed = (items: string[]) => new Intl.ListFormat("en-GB").format(items);
+
+const varying = (value: Varying) =>
+  Array.isArray(value) ? words.pair(plain(value[0]), plain(value[1])) : plain(value);
+
+function demandInWords(demand: Demand<Varying>): string {
+  if (demand.family === "mixture") {
+    const equal = new Set(demand.components.map(({ weight }) => weight)).size === 1;
+    return demandStrings.mixture(
+      demand.components.map((part) =>
+        demandStrings.component(varying(equal ? 1 : part.weight), demandInWords(part.demand)),
+      ),
+    );
+  }
+  if (demand.family === "table") {
+    const values = demandStrings.table(listed(demand.values.map(plain)));
+    if (!demand.weights || new Set(demand.weights).size === 1) return demandStrings.equallyLikely(values);
+    return demandStrings.weighted(values, demand.weights.map(plain).join(" : "));
+  }
+  const { family, ...own } = demand;
+  const isCut = family === "truncated-normal";
+  const given: Record<string, Varying> = { ...(isCut && { min: 0 }), ...own };
+  const parameters = Object.entries(demandStrings.parameters).flatMap(([key, name]) =>
+    given[key] === undefined ? [] : `${name} ${varying(given[key])}`,
+  );
+  const text = demandStrings.family(demandStrings.families[family] ?? family, listed(parameters));
+  return isCut ? text + demandStrings.beforeCut : text;
+}
+
+/** Cents come in twos. */
+const amount = (value: number) => plain(value).replace(/\.\d$/, "$&0");
+
+function moneyInWords({ economics }: Scenario): string {
+  const { price, commitCost, topUpCost, leftoverCost = 0, shortagePenalty, fixedCost } = economics;
+  const leftover = leftoverCost > 0 ? words.leftover : words.salvage;
+  return sentences(
+    words.sells(amount(price)),
+    topUpCost === undefined
+      ? words.orders(amount(commitCost))
+      : words.commits(amount(commitCost), amount(topUpCost)),
+    leftoverCost ? leftover(amount(Math.abs(leftoverCost))) : words.worthless,
+    shortagePenalty ? words.penalty(amount(shortagePenalty)) : words.lost,
+    fixedCost && words.fixedCost(amount(fixedCost)),
+  );
+}
+
+function signalsInWords({ signals = [], continuousSignal, economics }: Scenario): Block[] {
+  const seen = economics.topUpCost !== undefined;
+  if (continuousSignal) {
+    const { name, min, max, distribution, demand } = continuousSignal;
+    const spread = distribution ? words.cut(demandInWords(distribution)) : words.even;
+    const opening = words.continuous(name, plain(min), plain(max), seen);
+    return [sentences(opening, spread, words.oneDemand(demandInWords(demand)), words.pairs)];
+  }
+  if (signals.length === 1) return signals.map(({ demand }) => words.oneDemand(demandInWords(demand)));
+  const equal = signals.length > 2 && new Set(signals.map(({ probability }) => probability)).size === 1;
+  const items = signals.map(({ name, probability = 0, demand }) =>
+    words.signal(
+      name,
+      equal ? words.oneIn(plain(signals.length)) : words.share(level(probability)),
+      demandInWords(demand),
+    ),
+  );
+  return [words.signals(seen), items];
+}
+
+/** Whether it matters to the answer if days of one kind may get different orders. */
+export function mixingMatters({ scenario, plan }: Variant): boolean {
+  const { target, signals, economics } = scenario;
+  return plan.method !== "smooth" && Boolean(target && signals) && economics.topUpCost !== undefined;
+}
+
+function rulesInWords(variant: Variant): string {
+  const { commitment, minCommitment, maxOrder, randomize = true, target } = variant.scenario;
+  const { orderStep } = variant.plan;
+  return sentences(
+    commitment !== undefined && words.fixed(plain(commitment)),
+    minCommitment && words.least(plain(minCommitment)),
+    maxOrder !== undefined && words.most(plain(maxOrder)),
+    orderStep ? words.packs(plain(orderStep), commitment !== undefined) : words.anyQuantity,
+    mixingMatters(variant) && (randomize ? words.mixes : words.oneOrder),
+    target ? words.promise(words.promises[target.measure](level(target.level))) : words.aim,
+  );
+}
+
+export function problemInWords(variant: Variant): Block[] {
+  return [moneyInWords(variant.scenario), ...signalsInWords(variant.scenario), rulesInWords(variant)];
+}

@@ -1,0 +1,68 @@
+/** A short worked solution, in the figures of the core's plan. */
+
+import type { Answer, Ask, Variant } from "signal-newsvendor";
+import { solutionStrings as words } from "../../strings/questions.js";
+import { fixed, money, percent, quantity } from "../../text/format.js";
+import { unitsOf } from "../../views/plan/shared.js";
+import { type Block, plain, sentences } from "./problem.js";
+
+function methodOf({ scenario, plan }: Variant): string {
+  const { price, commitCost, topUpCost, leftoverCost = 0, shortagePenalty } = scenario.economics;
+  const binding = plan.multiplier === 0 ? undefined : scenario.target;
+  if (topUpCost === undefined) {
+    const { underage, overage, ratio } = plan.criticalRatio;
+    return sentences(words.ratio(plain(underage), plain(overage), fixed(ratio, 4)), binding && words.raise);
+  }
+  const commit = scenario.commitment === undefined && words.commit(plain(topUpCost), plain(commitCost));
+  if (plan.method !== "smooth") return sentences(words.compare(binding !== undefined), commit);
+  const sale = shortagePenalty ? `(${plain(price)} + ${plain(shortagePenalty)})` : plain(price);
+  const leftover = `${leftoverCost < 0 ? "+" : "−"} ${plain(Math.abs(leftoverCost))}`;
+  const service = binding ? words.slopes[binding.measure] : "";
+  return sentences(words.gain(sale, leftover, plain(topUpCost), service), words.topUp, commit);
+}
+
+/** Of a continuous signal, only the value that is asked about. */
+function ordersOf({ scenario, plan, safetyFactors, measure }: Variant, ask: Ask, signal: number): string[] {
+  const units = unitsOf(plan);
+  const withAccounts = ask === "profit" || (ask === "service" && measure !== "in-stock");
+  return plan.signals.flatMap((row, at) => {
+    if (row.x !== undefined && at !== signal) return [];
+    const name = plan.signals.length > 1 ? `“${row.name}”` : words.everyDay;
+    const mean = (value: number) => quantity(value, Math.max(row.order, row.lostSales) / 20);
+    const { family } = (scenario.continuousSignal ?? scenario.signals?.[at])?.demand ?? {};
+    return words.row(
+      row.x === undefined ? name : words.signalAt(plain(row.x)),
+      row.mix
+        ? words.mix(
+            row.mix.map(({ order, share }) => [units(order), percent(share)]),
+            units(row.order),
+          )
+        : units(row.order),
+      family === "normal" ? fixed(safetyFactors[at], 2) : undefined,
+      withAccounts
+        ? words.accounts(mean(row.sales), mean(row.leftover), mean(row.lostSales), money(row.profit))
+        : words.enough(percent(row.inStock)),
+    );
+  });
+}
+
+export function workedSolution(variant: Variant, { ask, value, tolerance }: Answer, signal: number): Block[] {
+  const { scenario, plan, measure } = variant;
+  const isLimited = [scenario.commitment, scenario.minCommitment, scenario.maxOrder].some(Boolean);
+  const isMean = ask === "profit" || ask === "service";
+  return [
+    methodOf(variant),
+    sentences(
+      isLimited && words.limits,
+      plan.multiplier && words.price(quantity(plan.multiplier)),
+      scenario.target && plan.multiplier === 0 && words.slack,
+      words.result(unitsOf(plan)(plan.commitment)),
+    ),
+    ordersOf(variant, ask, signal),
+    sentences(
+      isMean && plan.signals.length > 1 && words.average,
+      ask === "service" && measure !== "in-stock" && words.fill,
+      words.answer(plain(value), plain(tolerance)),
+    ),
+  ];
+}

@@ -1,0 +1,156 @@
+import type { Measure } from "signal-newsvendor";
+import { count } from "../text/format.js";
+
+export const playStrings = {
+  title: "Play a month",
+  invitation:
+    "Run the shop yourself for 30 days, one order a morning. Then see what was skill, what was luck, and which habits cost you. It takes about three minutes.",
+  start: "Play this scenario",
+  close: "Leave the game",
+
+  contract: "Sign the contract",
+  story: (days: number) => `You run the shop for ${count(days, "day")}. Nothing keeps until the next day.`,
+  eachDay: "You order afresh each morning.",
+  blind: "There is no top-up, so you order each day before you know what kind of day it is.",
+  forecast: "What to expect",
+  signal: "Signal",
+  share: "Share of days",
+  mean: "Mean demand",
+  usual: "Eight days in ten",
+  range: (low: string, high: string) => `${low} to ${high}`,
+  commitment: "Your commitment",
+  commitmentHint: "You buy this many every day, whatever the signal, and may top up each morning.",
+  promiseDays: (required: number, days: number) =>
+    `I promise to have enough on at least ${required} of the ${count(days, "day")}.`,
+  promises: {
+    "aggregate-fill": (level: string) => `I promise to serve at least ${level} of all demand.`,
+    "average-fill": (level: string) => `I promise an average fill rate of at least ${level}.`,
+  },
+  sign: "Sign and open the shop",
+  open: "Open the shop",
+  seed: (seed: number) => `Seed ${seed}: everyone with this seed gets the same days.`,
+  huge: "That is far more than demand will be. If you mean it, press again.",
+  needsNumber: "Type a number, or move the slider.",
+
+  day: (day: number, days: number) => `Day ${day} of ${days}`,
+  today: "This morning",
+  unknown: "No signal yet",
+  expect: (mean: string, range: string) =>
+    `Demand averages ${mean}. On eight such days in ten it is ${range}.`,
+  order: "Your order",
+  split: (committed: string, more: string) => `${committed} committed + ${more} topped up`,
+  atLeast: (committed: string) => `In all, with the ${committed} that you committed to.`,
+  place: "Order",
+  keep: "Keep ordering like this",
+  keepHint: "Plays the remaining days with your latest order for each signal.",
+
+  yesterday: (day: number, signal: string | undefined, order: string) =>
+    `Day ${day}${signal ? `, ${signal}` : ""}: you ordered ${order}`,
+  firstDay: "Place your first order, and watch the customers come.",
+  soldOut: (demand: string) => `Sold out! Demand was ${demand}.`,
+  enough: (demand: string) => `Enough. Demand was ${demand}.`,
+  sold: "sold",
+  leftOver: "left over",
+  lost: "lost",
+  dayProfit: (profit: string) => `Profit ${profit}`,
+  profit: "Profit so far",
+  measures: {
+    "in-stock": "Days with enough",
+    "aggregate-fill": "Demand served",
+    "average-fill": "Average fill rate",
+  } satisfies Record<Measure, string>,
+  outOf: (some: number, all: number) => `${some} of ${all}`,
+  slack: (left: number, daysLeft: number) => {
+    if (left < 0) return "The promise is broken.";
+    if (left >= daysLeft) return "The promise is safe.";
+    return left === 0
+      ? "One more stock-out breaks the promise."
+      : `You can afford ${count(left, "more stock-out")}.`;
+  },
+  promised: (level: string) => `You promised ${level}.`,
+  daysTitle: (stockOuts: number, days: number) => `You ran out on ${stockOuts} of ${count(days, "day")}`,
+  ordered: "Ordered",
+};
+
+export const debriefStrings = {
+  title: "How you did",
+  working: "Playing the same days with the best plans…",
+  earned: (profit: string, met: boolean | undefined) =>
+    `You earned ${profit}${met === undefined ? "" : met ? " and kept your promise" : ", but broke your promise"}.`,
+  against: (gap: string, ahead: boolean, choices: string, luck: string) =>
+    `That is ${gap} ${ahead ? "more" : "less"} than the long-run plan earned on the same days: ${choices} from your choices, and ${luck} from luck.`,
+  level: "That is what the long-run plan earned on the same days.",
+  underserved: (service: string, promised: string, met: boolean) =>
+    `On average your orders give a service of ${service}, short of the ${promised} that you promised${met ? ", so keeping it was luck" : ""}. Whatever that saves, it saves by risking the promise.`,
+  overserved: (service: string, promised: string) =>
+    `On average your orders give a service of ${service}. That is more than the ${promised} that you promised, and you paid for the margin in leftovers.`,
+  unlucky: (service: string) =>
+    `On average your orders give a service of ${service}, so the broken promise was bad luck. A plan that is right on average falls short in many months.`,
+  answer: "The long-run plan:",
+  adaptive:
+    "The adaptive plan also watches its record: it orders more as stock-outs use up its slack, and so always keeps the promise.",
+  comparison: "You and the plans on the same days",
+  players: { player: "You", longRun: "Long-run plan", adaptive: "Adaptive plan" },
+  rows: {
+    commitment: "Commitment",
+    expected: "Expected profit",
+    luck: "Luck",
+    profit: "Profit",
+    expectedService: "Expected service",
+    promise: "Promise",
+  },
+  kept: "kept",
+  broken: "broken",
+  skill:
+    "Expected profit is what the orders earn on average, given each morning’s signal: it measures skill. Luck is the rest.",
+  download: "Download the result (CSV)",
+  again: "Play other days",
+
+  profitTitle: (gap: string, ahead: boolean) =>
+    `Your choices were worth ${gap} ${ahead ? "more" : "less"} than the plan’s`,
+  profitCaption: "Running profit, less the long-run plan’s. The gap between your two lines is luck.",
+  lead: "Profit ahead of the long-run plan",
+  expectedLine: "You, expected",
+
+  pull: {
+    shown: (share: string) =>
+      `A pull to the mean: you ordered ${share} of the way from the best order to mean demand`,
+    past: "You ordered on the far side of mean demand from the best order",
+    absent: "Your orders show no pull towards mean demand",
+    unknown: "Here the best order leaves no room for a pull towards mean demand",
+    caption:
+      "Most people order too near the mean, though a unit too few and a unit too many do not cost the same (Schweitzer and Cachon, 2000). The best order here is that for your own commitment.",
+    axis: "Units above the best order",
+    best: "Best order",
+    stimulus: "From there to mean demand",
+    response: "Your order",
+  },
+  chasing: {
+    shown: (units: string) =>
+      `You chased demand: 10 units more than expected raised your next order by ${units}`,
+    absent: "Your orders show no clear chasing of yesterday’s demand",
+    unknown: "You chose too few orders to tell whether you chase demand",
+    caption:
+      "Many people order more after a busy day and less after a slow one, though yesterday’s surprise says nothing of today’s demand.",
+    stimulus: "Yesterday’s demand above its mean",
+    response: "Change in your order",
+  },
+
+  csv: [
+    "Seed",
+    "Day",
+    "Signal",
+    "Commitment",
+    "Order",
+    "Chosen by",
+    "Demand",
+    "Sold",
+    "Left over",
+    "Lost",
+    "Profit",
+    "Expected profit",
+    "Service so far",
+  ],
+  csvPlan: (plan: string) => ["order", "profit", "expected profit"].map((what) => `${plan}: ${what}`),
+  chooser: (chosen: boolean) => (chosen ? "player" : "keep ordering"),
+};

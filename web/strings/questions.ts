@@ -1,0 +1,158 @@
+/** The words of homework as students read them. Every figure comes written. */
+
+import type { Ask, Measure, Mistake } from "signal-newsvendor";
+
+export const problemStrings = {
+  sells: (price: string) => `A vendor sells a perishable product at ${price} a unit.`,
+  orders: (cost: string) => `The vendor orders the same quantity every day, at ${cost} a unit.`,
+  commits: (cost: string, topUp: string) =>
+    `The vendor commits in advance to a quantity that is bought every day, at ${cost} a unit, and may top it up each morning at ${topUp} a unit.`,
+  leftover: (cost: string) => `A unit left over at the end of the day costs a further ${cost}.`,
+  salvage: (value: string) => `A unit left over at the end of the day is sold off for ${value}.`,
+  worthless: "A unit left over at the end of the day is worthless.",
+  lost: "Demand that is not met is lost.",
+  penalty: (cost: string) => `Demand that is not met is lost, and costs a penalty of ${cost} a unit.`,
+  fixedCost: (cost: string) => `Fixed costs are ${cost} a day.`,
+
+  oneDemand: (demand: string) => `Daily demand is ${demand}.`,
+  signals: (seen: boolean) =>
+    seen ? "Before topping up, the vendor learns what kind of day it is:" : "There are these kinds of day:",
+  signal: (name: string, share: string, demand: string) => `“${name}”, on ${share}: demand is ${demand}.`,
+  share: (share: string) => `${share} of days`,
+  oneIn: (days: string) => `one day in ${days}`,
+  continuous: (name: string, min: string, max: string, seen: boolean) =>
+    `Demand depends on a signal, “${name}”, that runs from ${min} to ${max}${seen ? " and is seen before topping up" : ""}.`,
+  even: "The signal is uniform over that range.",
+  cut: (distribution: string) => `The signal is ${distribution}, cut to that range.`,
+  pair: (low: string, high: string) => `${low} to ${high}`,
+  pairs:
+    "Where two numbers are given, the first holds at the signal’s low end and the second at its high end, with a straight line between.",
+
+  fixed: (units: string) => `The quantity bought every day is fixed at ${units}.`,
+  least: (units: string) => `The supplier takes no commitment below ${units}.`,
+  most: (units: string) => `The shelf holds at most ${units} units.`,
+  packs: (step: string, fixed: boolean) => `${fixed ? "Top-ups" : "Orders"} come in multiples of ${step}.`,
+  anyQuantity: "Any quantity may be ordered, so do not round it.",
+  mixes: "On days of one kind the vendor may switch between two orders, in any proportion.",
+  oneOrder: "Days of one kind must all get the same order.",
+  aim: "The vendor wants the highest expected profit.",
+  promise: (promise: string) =>
+    `The vendor has promised ${promise}, and within that wants the highest expected profit.`,
+  promises: {
+    "in-stock": (level) =>
+      `to meet all of the day’s demand on ${level} of days in the long run (the in-stock rate)`,
+    "aggregate-fill": (level) => `to serve ${level} of all demand in the long run (the fill rate)`,
+    "average-fill": (level) =>
+      `an average fill rate of ${level} (expected sales over expected demand for each kind of day, averaged over all days)`,
+  } satisfies Record<Measure, (level: string) => string>,
+};
+
+export const demandStrings = {
+  families: {
+    "truncated-normal": "truncated normal",
+    "negative-binomial": "negative binomial",
+    poisson: "Poisson",
+    weibull: "Weibull",
+  } as Record<string, string>,
+  /** In the order in which they are told. */
+  parameters: {
+    mean: "mean",
+    sd: "standard deviation",
+    min: "minimum",
+    mode: "mode",
+    max: "maximum",
+    alpha: "α",
+    beta: "β",
+    trials: "number of trials",
+    chance: "chance of success",
+    value: "value",
+  },
+  family: (family: string, parameters: string) => `${family} with ${parameters}`,
+  beforeCut: " (the mean and standard deviation are those before the cut)",
+  table: (values: string) => `one of ${values}`,
+  equallyLikely: (values: string) => `${values}, all equally likely`,
+  weighted: (values: string, weights: string) => `${values}, with chances in the proportions ${weights}`,
+  mixture: (parts: string[]) =>
+    `drawn from one of these, with chances in proportion to their weights: ${parts.join("; ")}`,
+  component: (weight: string, demand: string) => `[weight ${weight}] ${demand}`,
+};
+
+export const askNames: Record<Ask, string> = {
+  commitment: "Commitment",
+  order: "Order",
+  multiplier: "Price of service",
+  profit: "Profit",
+  service: "Service",
+};
+
+export const askStrings = {
+  commitment: "To how many units a day should the vendor commit (q̂)?",
+  flatOrder: "How many units should the vendor order each day?",
+  order: (where: string, mixes: boolean) =>
+    `Under the best plan, how many units does the vendor have in all${where}, commitment and top-up together${mixes ? ", on average" : ""}?`,
+  on: (name: string) => ` on a day of the kind “${name}”`,
+  at: (x: string) => ` when the signal is ${x}`,
+  multiplier:
+    "What is the price of service, λ: the rate at which the best expected daily profit falls as the promised level rises? Count the level as a share of 1, so that one percentage point costs about λ/100.",
+  asIfMixing: "For this figure alone, let days of one kind switch between two orders.",
+  profit: "What is the expected profit per day under the best plan?",
+  inStock: "Under the best plan, on what percentage of days is all demand met?",
+  fill: "Under the best plan, what percentage of all demand is served?",
+  within: (tolerance: string, percent: boolean) =>
+    `Give a plain number${percent ? " from 0 to 100" : ""}; it is right if within ${tolerance}.`,
+};
+
+export const solutionStrings = {
+  ratio: (under: string, over: string, ratio: string) =>
+    `A unit too few loses ${under} and a unit too many ${over}, so profit is highest where the chance of having enough first reaches ${under}/(${under} + ${over}) = ${ratio}.`,
+  raise: "That order breaks the promise, so take the smallest one that keeps it.",
+  gain: (sale: string, leftover: string, cost: string, service: string) =>
+    `With F the day’s distribution function, one more topped-up unit gains g(Q) = ${sale} × (1 − F(Q)) ${leftover} × F(Q) − ${cost}${service}.`,
+  slopes: {
+    "in-stock": " + λ × f(Q), where f is the density",
+    "aggregate-fill": " + λ × (1 − F(Q))/μ, where μ is mean demand over all days",
+    "average-fill": " + λ × (1 − F(Q))/μ, where μ is that day’s mean demand",
+  } satisfies Record<Measure, string>,
+  topUp: "Top up for as long as that is positive.",
+  compare: (binds: boolean) =>
+    `At a given commitment, each kind of day gets the allowed order with the highest expected profit${binds ? " + λ × service" : ""}.`,
+  commit: (topUp: string, cost: string) =>
+    `One more committed unit saves ${topUp} − ${cost} against a top-up, but is a loss on the days that do not want it. Commit up to where that loss, averaged over all days, outweighs the saving.`,
+  price: (multiplier: string) =>
+    `λ is the price on service at which the promise is just kept: the profit that one more unit loses, over the service that it adds. Here λ = ${multiplier}.`,
+  slack: "The promise is kept at no cost, so λ = 0.",
+  limits: "Stay within the limits on the order.",
+  result: (units: string) => `The quantity bought every day is ${units}.`,
+  row: (where: string, order: string, z: string | undefined, figures: string) =>
+    `${where}: order ${order}${z ? ` (z = ${z})` : ""}, ${figures}.`,
+  mix: (parts: string[][], mean: string) =>
+    `${parts.map(([order, share]) => `${order} on ${share}`).join(" and ")} of these days, which averages ${mean}`,
+  everyDay: "Every day",
+  signalAt: (x: string) => `With the signal at ${x}`,
+  enough: (share: string) => `enough on ${share} of days`,
+  accounts: (sales: string, leftover: string, lost: string, profit: string) =>
+    `on average ${sales} sold, ${leftover} left over and ${lost} lost, for a profit of ${profit}`,
+  fill: "The fill rate is expected sales over expected demand.",
+  average: "Average over the days by how often each comes.",
+  answer: (value: string, tolerance: string) => `The answer is ${value}, give or take ${tolerance}.`,
+};
+
+export const mistakeStrings: Record<Mistake, string> = {
+  "mean-demand": "taking demand to be exactly its mean",
+  "no-target": "ignoring the promise",
+  "flat-order": "placing the same order on every kind of day",
+  "separate-targets": "keeping the promise on each kind of day by itself",
+  "other-measure": "mixing up the in-stock rate and the fill rate",
+  "no-leftover-cost": "leaving out what a leftover costs or fetches",
+  "swapped-ratio": "putting the cost of a unit too many on top of the ratio",
+  "per-point": "giving λ per percentage point",
+};
+
+export const sheetStrings = {
+  title: "Newsvendor homework",
+  variant: (number: string) => `Variant ${number}`,
+  name: "Name:",
+  answer: "Answer:",
+  mistake: (method: string) => `This is about what one gets by ${method}.`,
+  keyColumns: ["Variant", "Part", "Asked", "Answer", "Tolerance", "Lowest", "Highest", "Worked solution"],
+};

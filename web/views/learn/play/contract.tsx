@@ -1,0 +1,91 @@
+import { playStrings as words } from "../../../strings/play.js";
+import { level, order, percent } from "../../../text/format.js";
+import { spreadOut } from "../../plan/shared.js";
+import { briefOf } from "../guess/guess-problem.js";
+import { QuantityForm } from "./quantity-form.js";
+import { canTopUp, type OpenStage, type Stage, usualRange } from "./stage.js";
+
+/** Of a continuous signal's bins, or of a long list. */
+const SHOWN_SIGNALS = { bins: 5, listed: 12 };
+
+function Forecast({ solved, record: { signals } }: Stage) {
+  const shown = spreadOut(
+    signals,
+    solved.scenario.continuousSignal ? SHOWN_SIGNALS.bins : SHOWN_SIGNALS.listed,
+  );
+  const withShares = shown.length === signals.length;
+  return (
+    <div class="data-table play-table">
+      <table aria-label={words.forecast}>
+        <thead>
+          <tr>
+            <th scope="col">{words.signal}</th>
+            {withShares && <th scope="col">{words.share}</th>}
+            <th scope="col">{words.mean}</th>
+            <th scope="col">{words.usual}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {shown.map((signal, at) => (
+            <tr key={at}>
+              <th scope="row">{signal.name}</th>
+              {withShares && <td>{percent(signal.probability, 0)}</td>}
+              <td>{order(signal.mean)}</td>
+              <td>{usualRange(signal)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function promiseOf({ solved, game, record }: Stage): string | undefined {
+  const { target } = solved.scenario;
+  if (!target) return undefined;
+  return target.measure === "in-stock"
+    ? words.promiseDays(record.required ?? 0, game.periods)
+    : words.promises[target.measure](level(target.level));
+}
+
+export function Contract(stage: OpenStage) {
+  const { solved, game, record, advance } = stage;
+  const promise = promiseOf(stage);
+  const chooses = canTopUp(solved) && solved.scenario.commitment === undefined;
+  const sign = (commitment = record.commitment) => advance({ commitment });
+  const signature = (onClick: () => void) => (
+    <>
+      {promise && <p class="promise">{promise}</p>}
+      <button type="button" class="button primary" onClick={onClick}>
+        {promise || chooses ? words.sign : words.open}
+      </button>
+      <p class="hint">{words.seed(game.seed as number)}</p>
+    </>
+  );
+  return (
+    <div class="columns">
+      <div class="stack">
+        <p class="question">
+          {words.story(game.periods)} {briefOf(solved)}{" "}
+          {!canTopUp(solved) && (record.nextSignal === null ? words.blind : words.eachDay)}
+        </p>
+        <Forecast {...stage} />
+      </div>
+      <div class="play-panel">
+        {chooses ? (
+          <QuantityForm
+            record={record}
+            label={words.commitment}
+            hint={() => words.commitmentHint}
+            suggested={undefined}
+            onEnter={sign}
+          >
+            {(submit) => signature(() => submit(sign))}
+          </QuantityForm>
+        ) : (
+          signature(() => sign())
+        )}
+      </div>
+    </div>
+  );
+}

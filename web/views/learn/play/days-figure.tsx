@@ -1,0 +1,48 @@
+import { colours } from "../../../charts/colours.js";
+import { Figure } from "../../../charts/figure.js";
+import { simulationStrings as shared } from "../../../strings/cycle.js";
+import { playStrings as words } from "../../../strings/play.js";
+import { exact } from "../../../text/format.js";
+import { daysPlot } from "../../cycle/simulation-plots.js";
+import { canTopUp, type Stage, totalsOf, units } from "./stage.js";
+
+/** Keeps its place on the axis, and draws nothing. */
+const TO_COME = { order: Number.NaN, demand: Number.NaN, lostSales: 0 };
+
+export function DaysFigure(stage: Stage) {
+  const { solved, game, record } = stage;
+  const { days, signals, commitment, stockOuts } = record;
+  const periods = Array.from({ length: game.periods }, (_, at) => days[at] ?? TO_COME).map((day) => ({
+    ...day,
+    stockOut: day.lostSales > 0,
+  }));
+  const stock = canTopUp(solved)
+    ? [
+        { label: shared.committed, colour: colours.accent },
+        { label: shared.toppedUp, colour: colours.topUp },
+      ]
+    : [{ label: words.ordered, colour: colours.topUp }];
+  return (
+    <Figure
+      id="play-days"
+      title={words.daysTitle(stockOuts, days.length)}
+      legend={[
+        ...stock,
+        { label: shared.demand, colour: colours.ink, shape: "dot" },
+        { label: shared.stockOut, colour: colours.bad, shape: "dot" },
+      ]}
+      plot={(frame) => daysPlot({ commitment: canTopUp(solved) ? commitment : 0, periods }, frame)}
+      inputs={[record]}
+      table={() => ({
+        columns: [
+          { label: shared.day, format: exact },
+          { label: shared.signal },
+          { label: shared.order, format: units },
+          { label: shared.demand, format: units },
+          { label: shared.profit, format: totalsOf(stage) },
+        ],
+        rows: days.map((day, at) => [at + 1, signals[day.signal]?.name, day.order, day.demand, day.profit]),
+      })}
+    />
+  );
+}

@@ -1,0 +1,154 @@
+/** The debrief's charts: skill against luck, and the two habits. */
+
+import { dot, line, rectY, ruleX, ruleY } from "@observablehq/plot";
+import type { Debrief, GameRecord, Habit } from "signal-newsvendor";
+import { colours } from "../../../charts/colours.js";
+import { Figure } from "../../../charts/figure.js";
+import { simulationStrings } from "../../../strings/cycle.js";
+import { debriefStrings as words } from "../../../strings/play.js";
+import { exact, fixed, percent, tick } from "../../../text/format.js";
+import { runColours, wholeTick } from "../../cycle/simulation-plots.js";
+import { type Stage, shownTotals, totalsOf } from "./stage.js";
+
+const dayAxis = { label: simulationStrings.day, tickFormat: wholeTick, ticks: 6 };
+const valueAxis = (label: string) => ({ label, grid: true, tickFormat: tick, ticks: 5, nice: true });
+const dayColumn = { label: simulationStrings.day, format: exact };
+
+export function ProfitFigure({ debrief, ...stage }: Stage & { debrief: Debrief }) {
+  const total = totalsOf(stage);
+  const { player, longRun, adaptive } = debrief;
+  function leadOf({ days }: GameRecord, key: "profit" | "expectedProfit") {
+    let lead = 0;
+    return [0, ...days.map((day, at) => (lead += day[key] - (longRun.days[at]?.[key] ?? 0)))];
+  }
+  const lines = [
+    {
+      label: words.players.player,
+      colour: colours.topUp,
+      shape: "line" as const,
+      leads: leadOf(player, "profit"),
+    },
+    {
+      label: words.expectedLine,
+      colour: colours.topUp,
+      shape: "dash" as const,
+      leads: leadOf(player, "expectedProfit"),
+    },
+    ...(adaptive
+      ? [
+          {
+            label: words.players.adaptive,
+            colour: runColours.adaptive,
+            shape: "line" as const,
+            leads: leadOf(adaptive, "profit"),
+          },
+        ]
+      : []),
+  ];
+  const skill = shownTotals(stage, player).expected - shownTotals(stage, longRun).expected;
+  return (
+    <Figure
+      id="play-profit"
+      title={words.profitTitle(total(Math.abs(skill)), skill > 0)}
+      caption={words.profitCaption}
+      legend={[...lines, { label: words.players.longRun, colour: colours.accent, shape: "line" }]}
+      plot={() => ({
+        x: dayAxis,
+        y: valueAxis(words.lead),
+        marks: [
+          ruleY([0], { stroke: colours.accent, strokeWidth: 2 }),
+          lines.map(({ leads, colour, shape }) =>
+            line([...leads.entries()], {
+              stroke: colour,
+              strokeWidth: 2,
+              strokeDasharray: shape === "dash" ? "5 4" : undefined,
+            }),
+          ),
+        ],
+      })}
+      inputs={[debrief]}
+      table={() => ({
+        columns: [dayColumn, ...lines.map(({ label }) => ({ label, format: total }))],
+        rows: player.days.map((_, at) => [at + 1, ...lines.map(({ leads }) => leads[at + 1])]),
+      })}
+    />
+  );
+}
+
+const habitTable = ({ days }: Habit, labels: { stimulus: string; response: string }) => ({
+  columns: [dayColumn, { label: labels.stimulus }, { label: labels.response }],
+  rows: days.map(({ day, stimulus, response }) => [day, stimulus, response]),
+});
+
+const NoChart = ({ title, caption }: { title: string; caption: string }) => (
+  <div class="card">
+    <h2>{title}</h2>
+    <p class="hint">{caption}</p>
+  </div>
+);
+
+export function PullFigure({ habit }: { habit: Habit }) {
+  const { pull } = words;
+  const { days, size, shown } = habit;
+  if (size === null) return <NoChart title={pull.unknown} caption={pull.caption} />;
+  const otherwise = size > 1 ? pull.past : pull.absent;
+  return (
+    <Figure
+      id="play-pull"
+      title={shown ? pull.shown(percent(size, 0)) : otherwise}
+      caption={pull.caption}
+      legend={[
+        { label: pull.response, colour: colours.topUp, shape: "dot" },
+        { label: pull.best, colour: colours.accent, shape: "line" },
+        { label: pull.stimulus, colour: "color-mix(in srgb, var(--accent) 25%, var(--surface))" },
+      ]}
+      plot={() => ({
+        x: dayAxis,
+        y: valueAxis(pull.axis),
+        marks: [
+          rectY(days, {
+            x1: ({ day }) => day - 0.4,
+            x2: ({ day }) => day + 0.4,
+            y2: "stimulus",
+            y1: 0,
+            fill: colours.accent,
+            fillOpacity: 0.25,
+          }),
+          ruleY([0], { stroke: colours.accent, strokeWidth: 2 }),
+          dot(days, { x: "day", y: "response", fill: colours.topUp, r: 3.5 }),
+        ],
+      })}
+      inputs={[habit]}
+      table={() => habitTable(habit, pull)}
+    />
+  );
+}
+
+export function ChasingFigure({ habit }: { habit: Habit }) {
+  const { chasing } = words;
+  const { days, size, shown } = habit;
+  if (size === null) return <NoChart title={chasing.unknown} caption={chasing.caption} />;
+  return (
+    <Figure
+      id="play-chasing"
+      title={shown ? chasing.shown(fixed(10 * size, 1)) : chasing.absent}
+      caption={chasing.caption}
+      plot={() => ({
+        x: { label: chasing.stimulus, tickFormat: tick, ticks: 6, nice: true },
+        y: valueAxis(chasing.response),
+        marks: [
+          ruleX([0], { stroke: colours.faint }),
+          ruleY([0], { stroke: colours.faint }),
+          line(shown ? days : [], {
+            x: "stimulus",
+            y: ({ stimulus }) => size * stimulus,
+            stroke: colours.ink,
+          }),
+          dot(days, { x: "stimulus", y: "response", fill: colours.topUp, r: 3.5 }),
+        ],
+      })}
+      inputs={[habit]}
+      table={() => habitTable(habit, chasing)}
+    />
+  );
+}

@@ -1,0 +1,144 @@
+/** One morning of the game: how yesterday went, the record so far, and today's order. */
+
+import type { GameDay } from "signal-newsvendor";
+import { measureOf } from "../../../answer/service.js";
+import { Stat } from "../../../parts/controls.js";
+import { playStrings as words } from "../../../strings/play.js";
+import { level, order, percent } from "../../../text/format.js";
+import { QuantityForm } from "./quantity-form.js";
+import { canTopUp, mostDemand, type OpenStage, type Stage, totalsOf, units, usualRange } from "./stage.js";
+
+/** The bar is the order, and demand sweeps along it. */
+function Evening({ day, ...stage }: Stage & { day: GameDay }) {
+  const { signals, days } = stage.record;
+  const full = Math.max(mostDemand(stage.record), day.order, day.demand) || 1;
+  const parts = [
+    ["sold", day.sales],
+    day.lostSales > 0 ? (["lost", day.lostSales] as const) : (["leftOver", day.leftover] as const),
+  ] as const;
+  return (
+    <>
+      <p class="hint">
+        {words.yesterday(
+          days.length,
+          signals.length > 1 ? signals[day.signal]?.name : undefined,
+          units(day.order),
+        )}
+      </p>
+      <p class={day.lostSales > 0 ? "play-news sold-out" : "play-news"}>
+        {(day.lostSales > 0 ? words.soldOut : words.enough)(units(day.demand))}
+      </p>
+      <div key={days.length} class="play-bar">
+        <span class="leftOver" style={{ "--share": day.order / full }} />
+        <span class="lost" style={{ "--share": day.lostSales / full, "--start": day.order / full }} />
+        <span class="sold" style={{ "--share": day.sales / full }} />
+      </div>
+      <ul class="legend">
+        {parts.map(([kind, amount]) => (
+          <li key={kind}>
+            <span class={`swatch ${kind}`} />
+            {units(amount)} {words[kind]}
+          </li>
+        ))}
+        <li class="day-profit">{words.dayProfit(totalsOf(stage)(day.profit))}</li>
+      </ul>
+    </>
+  );
+}
+
+function RecordSoFar(stage: Stage) {
+  const { solved, game, record } = stage;
+  const { days, stockOuts, required } = record;
+  const measure = measureOf(solved.scenario);
+  const { target } = solved.scenario;
+  const promise =
+    required === null
+      ? target && words.promised(level(target.level))
+      : words.slack(game.periods - required - stockOuts, game.periods - days.length);
+  const share = days.length > 0 ? record.service : null;
+  return (
+    <>
+      <dl class="stats">
+        <Stat name="play-profit" label={words.profit} value={totalsOf(stage)(record.total.profit)} />
+        <Stat
+          name="play-service"
+          label={words.measures[measure]}
+          value={measure === "in-stock" ? words.outOf(days.length - stockOuts, days.length) : percent(share)}
+          note={promise ?? ""}
+        />
+      </dl>
+      <div class="play-strip">
+        {Array.from({ length: game.periods }, (_, at) => (
+          <span key={at} class={days[at] && (days[at].lostSales > 0 ? "lost" : "sold")} />
+        ))}
+      </div>
+    </>
+  );
+}
+
+/** The last order on a day like this one. A first is left to the player, so that nothing anchors it. */
+function suggestedOrder({ record: { days, nextSignal, commitment, maxOrder } }: Stage): number | undefined {
+  if (commitment === maxOrder) return commitment;
+  return days.filter(({ signal }) => nextSignal === null || signal === nextSignal).at(-1)?.order;
+}
+
+export function Morning(stage: OpenStage) {
+  const { solved, game, record, advance } = stage;
+  const { commitment, days, signals, nextSignal } = record;
+  const yesterday = days.at(-1);
+  const signal = nextSignal === null ? undefined : signals[nextSignal];
+  const place = (quantity: number) => advance({ orders: [...game.orders, quantity] });
+  const keep = (...last: number[]) => advance({ orders: [...game.orders, ...last], keepOrdering: true });
+  function hint(quantity: number | undefined) {
+    if (!canTopUp(solved) || commitment === 0) return undefined;
+    return quantity !== undefined && quantity >= commitment
+      ? words.split(units(commitment), units(Number((quantity - commitment).toPrecision(10))))
+      : words.atLeast(units(commitment));
+  }
+  return (
+    <div class="columns">
+      <div class="play-record">
+        <div class="play-evening" role="status">
+          {yesterday ? <Evening {...stage} day={yesterday} /> : <p class="hint">{words.firstDay}</p>}
+        </div>
+        <RecordSoFar {...stage} />
+      </div>
+      <div class="play-panel">
+        <div role="status" aria-atomic="true">
+          <p class="hint">
+            <span class="visually-hidden">{words.day(days.length + 1, game.periods)}. </span>
+            {words.today}
+          </p>
+          <p key={days.length} class="play-signal">
+            {signal?.name ?? words.unknown}
+          </p>
+          <p>{signal ? words.expect(order(signal.mean), usualRange(signal)) : words.blind}</p>
+        </div>
+        <QuantityForm
+          record={record}
+          label={words.order}
+          hint={hint}
+          suggested={suggestedOrder(stage)}
+          focused
+          onEnter={place}
+        >
+          {(submit) => (
+            <div class="row">
+              <button type="button" class="button primary" onClick={() => submit(place)}>
+                {words.place}
+              </button>
+              <button
+                type="button"
+                class="button quiet"
+                title={words.keepHint}
+                onClick={() => submit(keep, yesterday && keep)}
+              >
+                {words.keep}
+              </button>
+            </div>
+          )}
+        </QuantityForm>
+      </div>
+    </div>
+  );
+}

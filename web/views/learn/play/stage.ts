@@ -1,0 +1,41 @@
+/** What the stages of the game have in common. */
+
+import type { Game, GameRecord, GameSignal } from "signal-newsvendor";
+import type { Solved } from "../../../state/app.js";
+import { playStrings } from "../../../strings/play.js";
+import { exact, fixed, order, quantity } from "../../../text/format.js";
+
+export interface Stage {
+  solved: Solved;
+  game: Game;
+  record: GameRecord;
+}
+
+export interface OpenStage extends Stage {
+  /** Throws `InputError` for what the rules do not allow. */
+  advance(change: Partial<Game>): void;
+}
+
+export const canTopUp = ({ scenario }: Solved) => scenario.economics.topUpCost !== undefined;
+
+/** Demand hardly ever passes this, under any signal. */
+export const mostDemand = ({ signals }: GameRecord) => Math.max(...signals.map(({ most }) => most));
+
+export const units = (value: number) => (Number.isInteger(value) ? exact(value) : quantity(value));
+
+export const usualRange = ({ usual }: GameSignal) => playStrings.range(order(usual.low), order(usual.high));
+
+/** Of every profit in a game: none where a good day takes hundreds. */
+function decimalsOf({ solved, record }: Stage): number {
+  const takings = solved.scenario.economics.price * mostDemand(record) || 1;
+  return takings >= 200 ? 0 : Math.min(12, Math.max(2, 2 - Math.floor(Math.log10(takings))));
+}
+
+export const totalsOf = (stage: Stage) => (value: number) => fixed(value, decimalsOf(stage));
+
+/** A month's totals as they are shown, so that the figures on the screen add up. */
+export function shownTotals(stage: Stage, { total }: GameRecord) {
+  const round = (value: number) => Number(value.toFixed(decimalsOf(stage)));
+  const [profit, expected] = [round(total.profit), round(total.expectedProfit)];
+  return { profit, expected, luck: profit - expected };
+}

@@ -11,17 +11,18 @@ const byteOrderMark = "\ufeff";
 
 /**
  * A classic script that may also stand inside a script element, where "</script" and "<!--" may not.
+ * As one named function it can read its own text, and so start a worker or save a copy without fetching anything.
  * @param {string} entry
  */
 async function script(entry) {
-  return (await bundle(entry, "iife")).replace(/<(?=\/script|!--)/gi, "\\x3C");
+  const code = (await bundle(entry, "iife")).replace(/<(?=\/script|!--)/gi, "\\x3C");
+  return `(function newsvendorProgram(){\n${code}\n})();`;
 }
 
 const template = readFileSync(join(root, "web/entries/index.html"), "utf8");
 if (!template.includes(scriptTag)) throw new Error(`web/entries/index.html needs ${scriptTag}.`);
 
-// As one named function, the page's script can read its own text, and so save a copy without fetching anything.
-const program = `(function newsvendorProgram(){\n${await script("web/entries/site.ts")}\n})();`;
+const program = await script("web/entries/site.ts");
 const element = byteOrderMark + (await script("web/entries/element.ts"));
 
 rmSync(join(dist, "site"), { recursive: true, force: true });

@@ -119,15 +119,18 @@ export function Answer() {
   const missed = displayed?.outcome.meetsTarget === false;
   const card = useRef<HTMLElement>(null);
   const height = useHeldHeight(card);
-  const marks = [trouble && "stale", own && "own", missed && "missed"].filter(Boolean);
+  const solving = app.solving.value;
+  const marks = [trouble && "stale", solving && "solving", own && "own", missed && "missed"].filter(Boolean);
   return (
     <section
       ref={card}
       class={["card answer", ...marks].join(" ")}
       style={height}
       aria-label={shellStrings.answer}
+      aria-busy={solving}
       tabIndex={-1}
     >
+      {solving && !displayed && <p class="story">{words.solving}</p>}
       {displayed && (own ? <p class="story">{ownVerdict(displayed)}</p> : <Story {...displayed} />)}
       <BackButton own={own} onBack={() => card.current?.focus({ preventScroll: true })} />
       {displayed && <CompareButton displayed={displayed} />}

@@ -7,6 +7,7 @@ import { comparedWith, figuresOf, textOf } from "./figures.js";
 function Brief() {
   const app = useApp();
   const [displayed, [reference]] = [app.displayed.value, app.references.value];
+  if (app.solving.value && !displayed) return <span>{words.solving}</span>;
   if (app.stale.value || !displayed) return <span class="field-error">{words.outOfDate}</span>;
   const wanted = reference ? ["profit", "service"] : ["commitment", "profit", "service"];
   return figuresOf(displayed)
@@ -21,6 +22,7 @@ function Brief() {
 
 /** The answer's main figures, kept in sight once they have scrolled away. */
 export function Glance() {
+  const { solving } = useApp();
   const bar = useRef<HTMLDivElement>(null);
   const [needed, setNeeded] = useState(false);
   useEffect(() => {
@@ -31,7 +33,7 @@ export function Glance() {
   return (
     <div ref={bar} class="glance" aria-hidden="true">
       {needed && (
-        <div>
+        <div class={solving.value ? "solving" : undefined}>
           <Brief />
         </div>
       )}

@@ -3,6 +3,7 @@
 import { InputError, type Plan, parseScenario, type Scenario } from "signal-newsvendor";
 import { type OptionName, optionNames, parseOptions, viewIds } from "../state/options.js";
 import { readScenario } from "../state/scenario-file.js";
+import { answerCalls, inWorker } from "../state/worker.js";
 import { optionStrings } from "../strings/options.js";
 import { elementStrings } from "../strings/share.js";
 import { type Mounted, mount, type Settings } from "./mount.js";
@@ -19,7 +20,9 @@ function keepKeyFromHost(event: KeyboardEvent) {
   if (inControl && !shortcut && event.key !== "Tab") event.stopPropagation();
 }
 
-class CalculatorElement extends HTMLElement {
+const Base = inWorker ? (Object as never) : HTMLElement;
+
+class CalculatorElement extends Base {
   static observedAttributes = [...optionNames, "view", "lesson", "scenario"];
 
   readonly #root = document.createElement("div");
@@ -46,10 +49,13 @@ class CalculatorElement extends HTMLElement {
     const scenario = structuredClone(parseScenario(value));
     this.#unreadable = undefined;
     this.#apply({ scenario });
+    // A host may count on one event for each scenario that it sets.
+    this.#mounted?.settle();
   }
 
   /** The plan for the scenario as it stands; `null` while it has none. */
   get result(): Plan | null {
+    this.#mounted?.settle();
     return structuredClone(this.#result);
   }
 
@@ -144,5 +150,6 @@ class CalculatorElement extends HTMLElement {
   }
 }
 
+if (inWorker) answerCalls();
 // Two snippets on one page load this script twice.
-if (!customElements.get(TAG)) customElements.define(TAG, CalculatorElement);
+else if (!customElements.get(TAG)) customElements.define(TAG, CalculatorElement);

@@ -1,4 +1,4 @@
-import { batch, effect, untracked } from "@preact/signals";
+import { batch, computed, effect, untracked } from "@preact/signals";
 import { type ComponentType, render } from "preact";
 import type { Calculator, InputError, Plan, Scenario } from "signal-newsvendor";
 import { Shell } from "../shell/shell.js";
@@ -31,6 +31,8 @@ export interface Mounted {
   /** Changes what is named, and leaves the rest. */
   update(settings: Settings): void;
   state(): PageState & { scenario: Scenario };
+  /** Reports now any answer that is still on its way. */
+  settle(): void;
   unmount(): void;
 }
 
@@ -53,13 +55,14 @@ export function mount(root: HTMLElement | ShadowRoot, settings: MountSettings): 
     root,
   );
 
+  const current = computed(() => (app.solving.value || app.error.value ? null : app.solved.value));
   let started = false;
   const stops = [
     effect(() => {
       const state = app.state();
       if (started) untracked(() => settings.onChange?.(state));
     }),
-    app.solved.subscribe((solved) => solved && settings.onResult?.(solved.plan, solved.scenario)),
+    current.subscribe((solved) => solved && settings.onResult?.(solved.plan, solved.scenario)),
     app.error.subscribe((error) => error && settings.onError?.(error)),
     app.played.subscribe((result) => result && settings.onPlayed?.(result)),
   ];
@@ -76,6 +79,7 @@ export function mount(root: HTMLElement | ShadowRoot, settings: MountSettings): 
         if ("lesson" in next) app.lesson.value = next.lesson;
       }),
     state: app.state,
+    settle: app.settle,
     unmount() {
       for (const stop of stops) stop();
       render(null, root);

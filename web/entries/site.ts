@@ -4,6 +4,7 @@ import { h } from "preact";
 import { ShareButton } from "../share/share-button.js";
 import { workedExample } from "../state/examples.js";
 import { type PageState, readLink, writeLink } from "../state/link.js";
+import { answerCalls, inWorker } from "../state/worker.js";
 import { shellStrings } from "../strings/shell.js";
 import { withLesson } from "../views/learn/lessons/lessons.js";
 import { reportHeight } from "./frame-height.js";
@@ -61,5 +62,8 @@ async function run(root: HTMLElement) {
   });
 }
 
-document.addEventListener("DOMContentLoaded", () => document.getElementById("not-started")?.remove());
-void run(document.getElementById("app") as HTMLElement);
+if (inWorker) answerCalls();
+else {
+  document.addEventListener("DOMContentLoaded", () => document.getElementById("not-started")?.remove());
+  void run(document.getElementById("app") as HTMLElement);
+}

@@ -3,6 +3,7 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import type { Calculator, Scenario } from "signal-newsvendor";
 import { shellStrings } from "../strings/shell.js";
+import { type Ask, withWorker } from "./ask.js";
 import { type Displayed, displayBest, displayTrial, type Reference } from "./displayed.js";
 import { createHistory, type History } from "./history.js";
 import type { PageState } from "./link.js";
@@ -19,12 +20,14 @@ export interface TextOffer {
 }
 
 export interface App extends Problem {
+  /** For quick calls, and for tasks. What solves a scenario goes through `ask`. */
   calculator: Calculator;
+  ask: Ask;
   /** Sets this calculator's element ids apart from its neighbours'. */
   id: string;
   /** The paths of fields whose text is no number. */
   unreadable: Signal<readonly string[]>;
-  /** Whether `solved` is behind the inputs. */
+  /** Whether `solved` is behind the inputs, and will stay so until they are mended. */
   stale: ReadonlySignal<boolean>;
   view: Signal<ViewId | undefined>;
   /** The plan on screen: the best, or the user's own. */
@@ -70,7 +73,9 @@ const anotherProblem = (scenario: Scenario): Change => ({
   options: { intro: "" },
 });
 
-function createDisplay(calculator: Calculator, { solved, trial }: Problem) {
+function createDisplay(calculator: Calculator, { solved, solving, trial: tried }: Problem) {
+  // Undo can bring back a plan of one's own before the answer that it belongs beside.
+  const trial = computed(() => (solving.value ? null : tried.value));
   const pinned = signal<Reference | null>(null);
   const best = computed(() => solved.value && displayBest(calculator, solved.value));
   const isTrying = computed(() => trial.value !== null);
@@ -89,8 +94,9 @@ function createDisplay(calculator: Calculator, { solved, trial }: Problem) {
 const pinnedFirst = (left: Reference, right: Reference) =>
   Number(right.kind === "pinned") - Number(left.kind === "pinned");
 
-export function createApp(calculator: Calculator, start: PageState & { scenario: Scenario }): App {
-  const { apply, ...problem } = createProblem(calculator, start);
+export function createApp(plain: Calculator, start: PageState & { scenario: Scenario }): App {
+  const { calculator, ask } = withWorker(plain);
+  const { apply, ...problem } = createProblem(calculator, ask, start);
   const { scenario, error, options, lesson, toast } = problem;
   const history = createHistory(apply);
   const unreadable = signal<readonly string[]>([]);
@@ -108,6 +114,7 @@ export function createApp(calculator: Calculator, start: PageState & { scenario:
     ...problem,
     ...display,
     calculator,
+    ask,
     id: `nv${Math.random().toString(36).slice(2, 8)}`,
     unreadable,
     stale: computed(() => error.value !== null || unreadable.value.length > 0),

@@ -1,8 +1,9 @@
 /** The problem on screen: all that an edit may change, and undoing it restore. */
 
 import { batch, type ReadonlySignal, type Signal, signal } from "@preact/signals";
-import { type Calculator, InputError, type Plan, type Scenario } from "signal-newsvendor";
-import { shellStrings } from "../strings/shell.js";
+import type { Calculator, InputError, Plan, Scenario } from "signal-newsvendor";
+import { createAnswer } from "./answer.js";
+import type { Ask } from "./ask.js";
 import type { PageState } from "./link.js";
 import type { OptionName, Options } from "./options.js";
 
@@ -33,6 +34,10 @@ export interface Problem {
   scenario: ReadonlySignal<Scenario>;
   /** The last scenario that had an answer, with that answer. */
   solved: ReadonlySignal<Solved | null>;
+  /** Whether the answer to the scenario as edited is still on its way. */
+  solving: ReadonlySignal<boolean>;
+  /** Waits no longer for that answer, but works it out on the spot. */
+  settle(): void;
   /** Why the scenario as edited has no answer. */
   error: ReadonlySignal<InputError | null>;
   /** Counts replacements of the whole scenario, after which the fields start afresh. */
@@ -56,21 +61,10 @@ export interface Change {
   source?: Source | null;
 }
 
-function attempt(calculator: Calculator, scenario: Scenario): Solved | InputError {
-  try {
-    return { scenario, plan: calculator.solve(scenario) };
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    return new InputError("invalid", "", shellStrings.solverFailed((error as Error).message));
-  }
-}
-
-/** Every edit is solved here, in `apply`. */
-export function createProblem(calculator: Calculator, start: PageState & { scenario: Scenario }) {
+/** Every edit goes through `apply`. */
+export function createProblem(calculator: Calculator, ask: Ask, start: PageState & { scenario: Scenario }) {
   const state = {
     scenario: signal(start.scenario),
-    solved: signal<Solved | null>(null),
-    error: signal<InputError | null>(null),
     revision: signal(0),
     options: signal(start.options),
     lesson: signal(start.lesson),
@@ -78,13 +72,7 @@ export function createProblem(calculator: Calculator, start: PageState & { scena
     source: signal<Source | null>(null),
     toast: signal<Toast | null>(null),
   };
-
-  function solve(scenario: Scenario) {
-    const outcome = attempt(calculator, scenario);
-    state.scenario.value = scenario;
-    state.error.value = outcome instanceof InputError ? outcome : null;
-    if (!(outcome instanceof InputError)) state.solved.value = outcome;
-  }
+  const answer = createAnswer(calculator, ask, state.scenario);
 
   function swap<Value>(held: Signal<Value>, next: Value): Value {
     const previous = held.peek();
@@ -98,12 +86,12 @@ export function createProblem(calculator: Calculator, start: PageState & { scena
     state.toast.value = null;
     if (change.afresh) {
       back.afresh = true;
-      state.solved.value = null;
+      answer.forget();
       state.revision.value = state.revision.peek() + 1;
     }
     if (change.scenario) {
-      back.scenario = state.scenario.peek();
-      solve(change.scenario);
+      back.scenario = swap(state.scenario, change.scenario);
+      answer.solve();
     }
     if (change.options) {
       const previous = swap(state.options, { ...state.options.peek(), ...change.options });
@@ -117,6 +105,6 @@ export function createProblem(calculator: Calculator, start: PageState & { scena
     return back;
   }
 
-  solve(start.scenario);
-  return { ...state, apply: (change: Change) => batch(() => apply(change)) };
+  answer.solve();
+  return { ...state, ...answer.shown, apply: (change: Change) => batch(() => apply(change)) };
 }

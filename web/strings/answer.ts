@@ -64,6 +64,7 @@ export const answerStrings = {
   madeOneOrder: "Now one order, one kind of day and no target.",
   outOfDate: "Out of date",
   outOfDateBecause: "This answer is out of date.",
+  solving: "Working out the plan…",
   noAnswer: "These inputs have no answer yet.",
   unreadable: "One of the fields holds something that cannot be used.",
   announce: (sentence: string, profit: string) => `${sentence} Profit ${profit} a day.`,

@@ -1,13 +1,14 @@
-import type { Calculator, Scenario, Task } from "signal-newsvendor";
+import type { Scenario, Task } from "signal-newsvendor";
 import { moneyOf } from "../../answer/service.js";
 import { colours } from "../../charts/colours.js";
 import type { LegendEntry } from "../../charts/draw.js";
 import { Figure, useShowsChart } from "../../charts/figure.js";
 import { alongCurve, type Handle } from "../../charts/handle.js";
 import type { Solved } from "../../state/app.js";
+import type { Ask } from "../../state/ask.js";
 import { useApp } from "../../state/context.js";
 import { caughtUp, useHeld } from "../../state/use-held.js";
-import { mapInSteps, useTask } from "../../state/use-task.js";
+import { useTask } from "../../state/use-task.js";
 import { commitmentStrings as words } from "../../strings/plan.js";
 import { quantity } from "../../text/format.js";
 import { handStep } from "../../text/steps.js";
@@ -15,14 +16,13 @@ import { againstCommitment, type Sweep } from "./commitment-plot.js";
 import { ghostLegend, pinnedOf } from "./ghosts.js";
 import { unitsOf } from "./shared.js";
 
-function* sweepCommitments(calculator: Calculator, { scenario, plan }: Solved): Task<Sweep> {
-  const range = calculator.commitmentRange(scenario);
-  yield 0;
+function* sweepCommitments(ask: Ask, { scenario, plan }: Solved): Task<Sweep> {
+  const range = yield* ask("commitmentRange", scenario);
   const commitments = [...new Set([...range.commitments, plan.commitment])].sort(
     (left, right) => left - right,
   );
-  const points = yield* mapInSteps(commitments, (at) => calculator.commitmentCurve(scenario, [at]));
-  return { scenario, plan, range, points: points.flat() };
+  const points = yield* ask("commitmentCurve", scenario, commitments);
+  return { scenario, plan, range, points };
 }
 
 function profitFinding({ scenario, plan, range, points }: Sweep): string {
@@ -50,7 +50,7 @@ export function CommitmentCharts({ scenario, plan }: Solved) {
   const app = useApp();
   const wanted = [useShowsChart("profit"), useShowsChart("multiplier")].includes(true);
   const resting = useHeld({ scenario, plan });
-  const task = useTask(wanted ? () => sweepCommitments(app.calculator, resting) : null, [resting.plan]);
+  const task = useTask(wanted ? () => sweepCommitments(app.ask, resting) : null, [resting.plan]);
   const sweep = task.value && caughtUp(task.value, { scenario, plan }, "commitment");
   const canFix = app.canEdit("commitment");
   const sufficient = sweep?.range.sufficient ?? null;

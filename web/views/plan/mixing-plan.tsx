@@ -2,7 +2,7 @@ import type { Plan, SignalPlan } from "signal-newsvendor";
 import { measureOf, serviceOf, topsUp } from "../../answer/service.js";
 import type { Solved } from "../../state/app.js";
 import { useApp } from "../../state/context.js";
-import { mapInSteps, useTask } from "../../state/use-task.js";
+import { useTask } from "../../state/use-task.js";
 import { mixingStrings as words } from "../../strings/answer.js";
 import { money, order, percent, quantity } from "../../text/format.js";
 import { simpleFraction } from "../../text/fraction.js";
@@ -46,13 +46,12 @@ function singleInWords(mixed: Plan, single: Plan): string {
 export function MixingPlan({ scenario, plan }: Solved) {
   const app = useApp();
   const mixing = plan.signals.find(({ mix }) => mix);
-  const solveSingle = (mixed: Plan) => ({
-    mixed,
-    single: app.calculator.solve({ ...scenario, randomize: false }),
-  });
-  const task = useTask(mixing ? () => mapInSteps([plan], solveSingle) : null, [plan]);
+  function* solveSingle() {
+    return { mixed: plan, single: yield* app.ask("solve", { ...scenario, randomize: false }) };
+  }
+  const task = useTask(mixing ? solveSingle : null, [plan]);
   if (!mixing) return null;
-  const compared = task.value?.[0];
+  const compared = task.value;
   const outcome = (of: Plan) => words.outcome(money(of.profit), percent(serviceOf(of, measureOf(scenario))));
   return (
     <div class="card stack mixing">

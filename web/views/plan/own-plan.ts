@@ -47,7 +47,11 @@ export function ownPlanHandles(app: App, displayed: Displayed) {
     tip: units(value),
     spoken: `${units(value)}. ${result}`,
   });
-  const attempt = (trial: Trial, id: string) => app.history.make({ trial }, id);
+
+  function attempt(trial: Trial, id: string) {
+    // Until the answer comes, these handles are those of an earlier scenario.
+    if (!app.solving.peek()) app.history.make({ trial }, id);
+  }
 
   function commit(commitment: number) {
     if (isFixed) app.edit("commitment", commitment);

@@ -1,17 +1,10 @@
 /** The best plan under each of the three measures of service, and what sets them apart. */
 
-import {
-  type Calculator,
-  InputError,
-  type Measure,
-  type Plan,
-  type Target,
-  type Task,
-} from "signal-newsvendor";
+import { InputError, type Measure, type Plan, type Target, type Task } from "signal-newsvendor";
 import { serviceOf } from "../../answer/service.js";
 import { seriesColour } from "../../charts/colours.js";
 import type { Solved } from "../../state/app.js";
-import { mapInSteps } from "../../state/use-task.js";
+import type { Ask } from "../../state/ask.js";
 import { tradeOffStrings, targetStrings as words } from "../../strings/trade-offs.js";
 import { level, percent } from "../../text/format.js";
 import { unitsOf } from "../plan/shared.js";
@@ -37,26 +30,27 @@ const measures: Measure[] = ["in-stock", "aggregate-fill", "average-fill"];
 const COLOURS = [0, 2, 3].map(seriesColour);
 const LEVEL_WITH_NO_TARGET = 0.95;
 
-export function* compareTargets(calculator: Calculator, solved: Solved, matched: boolean): Task<Comparison> {
+export function* compareTargets(ask: Ask, solved: Solved, matched: boolean): Task<Comparison> {
   const { scenario, plan } = solved;
   const own = scenario.target;
-  const free = calculator.solve(withoutTarget(scenario));
+  const free = yield* ask("solve", withoutTarget(scenario));
   const shared = own?.level ?? LEVEL_WITH_NO_TARGET;
-  function solveFor(target: Target): Plan | null {
+  function* solveFor(target: Target): Task<Plan | null> {
     if (target.measure === own?.measure) return plan;
     try {
-      return calculator.solve({ ...scenario, target });
+      return yield* ask("solve", { ...scenario, target });
     } catch (error) {
       if (error instanceof InputError && error.code === "infeasible") return null;
       throw error;
     }
   }
-  const rivals = yield* mapInSteps(measures, (measure) => {
+  const rivals: Rival[] = [];
+  for (const [index, measure] of measures.entries()) {
     // Rounded down to a level that can be typed, and that the plan is sure to reach.
     const reached = Math.max(0.001, Math.floor(1000 * serviceOf(plan, measure)) / 1000);
     const target = { measure, level: matched && measure !== own?.measure ? reached : shared };
-    return { target, colour: COLOURS[measures.indexOf(measure)] as string, plan: solveFor(target) };
-  });
+    rivals.push({ target, colour: COLOURS[index] as string, plan: yield* solveFor(target) });
+  }
   return { scenario, plan, level: matched ? undefined : shared, free, rivals };
 }
 

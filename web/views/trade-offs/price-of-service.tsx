@@ -1,15 +1,16 @@
 import { dot, line, type PlotOptions, rect, text } from "@observablehq/plot";
-import type { Calculator, CurvePoint, Plan, ServiceRange, Task } from "signal-newsvendor";
+import type { CurvePoint, Plan, ServiceRange, Task } from "signal-newsvendor";
 import { measureOf, moneyOf, serviceOf } from "../../answer/service.js";
 import { colours, halo } from "../../charts/colours.js";
 import type { Frame } from "../../charts/draw.js";
 import { Figure, useShowsChart } from "../../charts/figure.js";
 import { alongCurve, type Handle } from "../../charts/handle.js";
 import type { Solved } from "../../state/app.js";
+import type { Ask } from "../../state/ask.js";
 import { useApp } from "../../state/context.js";
 import type { Reference } from "../../state/displayed.js";
 import { caughtUp, useHeld } from "../../state/use-held.js";
-import { mapInSteps, useTask } from "../../state/use-task.js";
+import { useTask } from "../../state/use-task.js";
 import { chartNames } from "../../strings/options.js";
 import { tradeOffStrings, priceStrings as words } from "../../strings/trade-offs.js";
 import { level, money, percent, quantity, tick } from "../../text/format.js";
@@ -25,13 +26,11 @@ interface Prices extends Solved {
   free: Plan;
 }
 
-function* sweepLevels(calculator: Calculator, { scenario, plan }: Solved): Task<Prices> {
-  const range = calculator.serviceRange(scenario);
-  yield 0;
-  const free = calculator.solve(withoutTarget(scenario));
-  yield 0;
-  const points = yield* mapInSteps(range.levels, (at) => calculator.serviceCurve(scenario, [at]));
-  return { scenario, plan, range, free, points: points.flat().filter(({ profit }) => profit !== null) };
+function* sweepLevels(ask: Ask, { scenario, plan }: Solved): Task<Prices> {
+  const range = yield* ask("serviceRange", scenario);
+  const free = yield* ask("solve", withoutTarget(scenario));
+  const points = yield* ask("serviceCurve", scenario, range.levels);
+  return { scenario, plan, range, free, points: points.filter(({ profit }) => profit !== null) };
 }
 
 function finding({ scenario: { target }, plan, range, free }: Prices): string {
@@ -141,7 +140,7 @@ export function PriceOfService({ scenario, plan }: Solved) {
   const app = useApp();
   const shown = useShowsChart("service");
   const resting = useHeld({ scenario, plan });
-  const task = useTask(shown ? () => sweepLevels(app.calculator, resting) : null, [resting.plan]);
+  const task = useTask(shown ? () => sweepLevels(app.ask, resting) : null, [resting.plan]);
   const measure = measureOf(scenario);
   const prices =
     task.value?.range.measure === measure ? caughtUp(task.value, { scenario, plan }, "target") : task.value;

@@ -1,10 +1,10 @@
-import type { SinglePenalty } from "signal-newsvendor";
+import type { SinglePenalty, Task } from "signal-newsvendor";
 import { colours } from "../../charts/colours.js";
 import { Figure, useShowsChart } from "../../charts/figure.js";
 import { Note } from "../../parts/controls.js";
 import type { Solved } from "../../state/app.js";
 import { useApp } from "../../state/context.js";
-import { mapInSteps, useTask } from "../../state/use-task.js";
+import { useTask } from "../../state/use-task.js";
 import { chartNames } from "../../strings/options.js";
 import { shortageStrings as words } from "../../strings/trade-offs.js";
 import { money } from "../../text/format.js";
@@ -38,10 +38,12 @@ function chartOf({ scenario, plan, single }: Penalties): BySignal {
 }
 
 function PricedShortage({ scenario, plan }: Solved) {
-  const { calculator } = useApp();
-  const compare = (): Penalties => ({ scenario, plan, single: calculator.singlePenalty(scenario) });
-  const task = useTask(() => mapInSteps([plan], compare), [plan]);
-  const penalties = task.value?.[0];
+  const { ask } = useApp();
+  function* compare(): Task<Penalties> {
+    return { scenario, plan, single: yield* ask("singlePenalty", scenario) };
+  }
+  const task = useTask(compare, [plan]);
+  const penalties = task.value;
   const single = penalties?.single;
   return (
     <Figure

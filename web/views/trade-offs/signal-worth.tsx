@@ -1,12 +1,12 @@
 import { gridX, type PlotOptions, rect, text } from "@observablehq/plot";
-import type { SignalValue } from "signal-newsvendor";
+import type { SignalValue, Task } from "signal-newsvendor";
 import { moneyOf } from "../../answer/service.js";
 import { colours, halo } from "../../charts/colours.js";
 import type { Frame } from "../../charts/draw.js";
 import { Figure, useShowsChart } from "../../charts/figure.js";
 import type { Solved } from "../../state/app.js";
 import { useApp } from "../../state/context.js";
-import { mapInSteps, useTask } from "../../state/use-task.js";
+import { useTask } from "../../state/use-task.js";
 import { chartNames } from "../../strings/options.js";
 import { tradeOffStrings, worthStrings as words } from "../../strings/trade-offs.js";
 import { percent, tick } from "../../text/format.js";
@@ -76,10 +76,12 @@ function bars(worth: Worth, { width, height }: Frame): PlotOptions {
 
 /** The best plan beside two simpler ways to meet the target. */
 export function SignalWorth({ scenario, plan }: Solved) {
-  const { calculator } = useApp();
-  const compare = (): Worth => ({ scenario, plan, ...calculator.signalValue(scenario) });
-  const task = useTask(useShowsChart("signal-value") ? () => mapInSteps([plan], compare) : null, [plan]);
-  const worth = task.value?.[0];
+  const { ask } = useApp();
+  function* compare(): Task<Worth> {
+    return { scenario, plan, ...(yield* ask("signalValue", scenario)) };
+  }
+  const task = useTask(useShowsChart("signal-value") ? compare : null, [plan]);
+  const worth = task.value;
   const { measures } = tradeOffStrings;
   return (
     <Figure

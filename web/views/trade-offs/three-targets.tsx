@@ -97,7 +97,7 @@ export function ThreeTargets({ scenario, plan }: Solved) {
   const levels = useKept<"same" | "matched">("trade-offs.levels", "same");
   const matched = levels.value === "matched" && scenario.target !== undefined;
   const shown = charts.some(([id]) => app.options.value.charts.includes(id));
-  const compare = () => compareTargets(app.calculator, { scenario, plan }, matched);
+  const compare = () => compareTargets(app.ask, { scenario, plan }, matched);
   const { value: comparison, busy, progress, error } = useTask(shown ? compare : null, [plan, matched]);
   if (!shown) return null;
   const caption = matched ? words.captionMatched : words.caption;

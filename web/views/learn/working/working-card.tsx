@@ -1,9 +1,10 @@
 import { useState } from "preact/hooks";
-import type { Calculator, Task } from "signal-newsvendor";
+import type { Task } from "signal-newsvendor";
 import { Note, Progress, Select } from "../../../parts/controls.js";
 import type { Solved } from "../../../state/app.js";
+import type { Ask } from "../../../state/ask.js";
 import { useApp } from "../../../state/context.js";
-import { mapInSteps, useTask } from "../../../state/use-task.js";
+import { useTask } from "../../../state/use-task.js";
 import { partStrings } from "../../../strings/parts.js";
 import { workingStrings as words } from "../../../strings/working.js";
 import { spreadOut } from "../../plan/shared.js";
@@ -17,11 +18,10 @@ import type { Row, Worked } from "./step.js";
 const MOST_SHOWN = 3;
 const CONTINUOUS_CHOICES = 11;
 
-function* work(calculator: Calculator, { scenario, plan }: Solved): Task<Worked> {
-  const terms = calculator.working(scenario);
-  yield 0;
-  const rivals = yield* mapInSteps(terms.commitments, (at) => calculator.commitmentCurve(scenario, [at]));
-  return { scenario, plan, terms, rivals: rivals.flat() };
+function* work(ask: Ask, { scenario, plan }: Solved): Task<Worked> {
+  const terms = yield* ask("working", scenario);
+  const rivals = yield* ask("commitmentCurve", scenario, terms.commitments);
+  return { scenario, plan, terms, rivals };
 }
 
 function Givens({ scenario: { economics, target }, plan, terms }: Worked) {
@@ -84,8 +84,8 @@ function Steps(worked: Worked) {
 
 /** The conditions of the model with this scenario's numbers put in. */
 export function WorkingCard({ scenario, plan }: Solved) {
-  const { calculator } = useApp();
-  const task = useTask(() => work(calculator, { scenario, plan }), [plan]);
+  const { ask } = useApp();
+  const task = useTask(() => work(ask, { scenario, plan }), [plan]);
   return (
     <div class="card figure working" aria-busy={task.busy}>
       {task.busy && <Progress label={partStrings.working(words.title)} share={task.progress} />}

@@ -1,0 +1,106 @@
+/** Both ends of the worker, which runs this same script and is shared by all calculators of a page. */
+
+import { type Calculator, InputError, load, type Task } from "signal-newsvendor";
+import { mapInSteps, runInSlices, waitFor } from "./slices.js";
+
+/** The whole script, which web/build.mjs wraps in a function of this name. */
+declare const newsvendorProgram: () => void;
+
+/** A function of the calculator, with its arguments. */
+export interface Call {
+  name: keyof Calculator;
+  inputs: unknown[];
+}
+
+/** With no call, it drops the earlier one of the same id. */
+type Request = { id: number; call?: Call };
+type Failure = Pick<Error, "message"> & Partial<Omit<InputError, "name">>;
+type Reply = { share: number } | { value: unknown } | { failure: Failure };
+
+/** Makes a call on this thread, in as many steps as it allows. */
+export function* callHere(calculator: Calculator, { name, inputs }: Call): Task<unknown> {
+  const run = calculator[name] as (...inputs: unknown[]) => unknown;
+  if (name.endsWith("Task")) return yield* run(...inputs) as Task<unknown>;
+  if (name === "commitmentCurve" || name === "serviceCurve") {
+    const [scenario, places] = inputs as [unknown, number[]];
+    return (yield* mapInSteps(places, (at) => run(scenario, [at]))).flat();
+  }
+  const value = run(...inputs);
+  yield 0;
+  return value;
+}
+
+export const inWorker = typeof document === "undefined";
+
+/** All that the script does in the worker. */
+export function answerCalls(): void {
+  const loading = load();
+  loading.catch(reportError);
+  const running = new Map<number, () => void>();
+  self.onmessage = async ({ data: { id, call } }: MessageEvent<Request>) => {
+    const calculator = await loading;
+    if (!call) {
+      running.get(id)?.();
+      running.delete(id);
+      return;
+    }
+    const send = (reply: Reply) => postMessage({ id, reply });
+    const drop = runInSlices(() => callHere(calculator, call), {
+      progress: (share) => send({ share }),
+      done: (value) => send({ value }),
+      // A copied error would lose its code and path.
+      failed: (error) => send({ failure: { ...error, message: error.message } }),
+    });
+    running.set(id, drop);
+  };
+}
+
+/** `undefined` until it is first wanted; `null` once it has been refused, or has failed. */
+let worker: Worker | null | undefined;
+let lastId = 0;
+const listeners = new Map<number, (reply?: Reply) => void>();
+
+function giveUp(event: Event) {
+  event.preventDefault();
+  worker?.terminate();
+  worker = null;
+  for (const listener of listeners.values()) listener();
+}
+
+/** A classic script from a blob is the one kind that starts from a file, and in a sandbox. */
+function startWorker(): Worker | null {
+  try {
+    const script = new Blob([`(${newsvendorProgram})()`], { type: "text/javascript" });
+    const started = new Worker(URL.createObjectURL(script));
+    started.onmessage = ({ data }) => listeners.get(data.id)?.(data.reply);
+    started.onerror = giveUp;
+    return started;
+  } catch {
+    return null;
+  }
+}
+
+const toError = ({ code, path = "", message, cures }: Failure) =>
+  code ? new InputError(code, path, message, cures) : new Error(message);
+
+/** Makes a call in the worker; where there can be none, on this thread. */
+export function* callInWorker(calculator: Calculator, call: Call): Task<unknown> {
+  if (worker === undefined) worker = startWorker();
+  const id = ++lastId;
+  let reply = { share: 0 } as Reply;
+  let wake = () => {};
+  listeners.set(id, (next = reply) => {
+    reply = next;
+    wake();
+  });
+  try {
+    worker?.postMessage({ id, call } satisfies Request);
+    while (worker && "share" in reply)
+      yield* waitFor(new Promise<void>((kept) => (wake = kept)), reply.share);
+  } finally {
+    listeners.delete(id);
+    worker?.postMessage({ id } satisfies Request);
+  }
+  if ("failure" in reply) throw toError(reply.failure);
+  return "value" in reply ? reply.value : yield* callHere(calculator, call);
+}

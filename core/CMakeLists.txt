@@ -1,10 +1,9 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 if(EMSCRIPTEN)
-  # These only direct the solvers and arrange their results, so the page has them compiled for size.
-  # The same setting would halve the speed of the solvers.
+  # All but the inner loops is compiled for size. That setting would halve the speed of the solvers.
   set(small_sources ${sources})
-  list(FILTER small_sources INCLUDE REGEX
-    "/src/((analysis|history|teaching)/[^/]*|cycle/(adaptive|commitment_search|curve|cycle|orders|safe_target|setting|simulate)[.]cpp)$")
+  list(FILTER small_sources EXCLUDE REGEX
+    "/src/(numerics/|solvers/|demand/[^m]|demand/mixture|model/(problem|markov)|cycle/(order_table|recursion|.*risk)|daily/(ridge|root_model|steering))")
   list(REMOVE_ITEM sources ${small_sources})
   add_library(newsvendor_small OBJECT ${small_sources})
   target_compile_features(newsvendor_small PRIVATE cxx_std_20)

@@ -1,19 +1,23 @@
 // What the package's build and the page's build share: the compiled engine as modules, and licence notices.
 import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { gzipSync } from "node:zlib";
+import { gzipAsync } from "@gfx/zopfli";
 import { build } from "vite";
 
 export const root = resolve(import.meta.dirname, "..");
 
 const engineFolder = process.env.NEWSVENDOR_ENGINE_DIR ?? join(root, "build/wasm");
 
-/** @type {Record<string, () => string>} */
+/** @type {Promise<Uint8Array> | undefined} */
+let compressed;
+
+/** @type {Record<string, () => string | Promise<string>>} */
 const engineModules = {
   "#engine/glue": () => readFileSync(join(engineFolder, "engine.js"), "utf8"),
-  "#engine/binary": () => {
-    const compressed = gzipSync(readFileSync(join(engineFolder, "engine.wasm")), { level: 9 });
-    return `export default "${compressed.toString("base64")}";`;
+  "#engine/binary": async () => {
+    // Zopfli writes ordinary gzip, 5% smaller than zlib's best.
+    compressed ??= gzipAsync(readFileSync(join(engineFolder, "engine.wasm")), { numiterations: 1 });
+    return `export default "${Buffer.from(await compressed).toString("base64")}";`;
   },
 };
 

@@ -104,21 +104,42 @@ double flat_price_of_service(const Economics& economics, Measure measure,
   return std::max(0.0, price);
 }
 
+/// The gap in service that one period would open if demand passed the smaller of the two orders.
+double one_period_of_service(Measure measure, const std::vector<TestedPeriod>& periods) {
+  double squares = 0;
+  double sold = 0;
+  for (const TestedPeriod& period : periods) {
+    squares += std::pow(period.plan.order - period.flat.order, 2);
+    sold += period.sales.sold;
+  }
+  if (squares == 0 || sold == 0) return 0;
+  const auto count = static_cast<double>(periods.size());
+  return measure == Measure::in_stock ? 1 / count : std::sqrt(squares / count) / sold;
+}
+
 /// Any rule earns more by serving less, so the gap in service is priced in. Service that is above both the
 /// target and the flat order's earns the plan no credit.
 Estimate gain_at_equal_service(const Economics& economics, const Target& target,
                                const std::vector<TestedPeriod>& periods, const Replay& plan,
                                const Replay& flat) {
-  std::vector<double> gains = differences(plan.profit, flat.profit);
   const double achieved = mean_of(plan.service);
-  const double goal = std::min(achieved, std::max(target.level, mean_of(flat.service)));
-  if (std::abs(goal - mean_of(flat.service)) > service_tolerance) {
-    const double price = flat_price_of_service(economics, target.measure, periods, flat, goal);
-    for (std::size_t t = 0; t < gains.size(); ++t) {
-      gains[t] += price * (plan.service[t] - flat.service[t] - (achieved - goal));
-    }
+  const double flat_service = mean_of(flat.service);
+  const double goal = std::min(achieved, std::max(target.level, flat_service));
+  const auto price_up_to = [&](double service) {
+    return flat_price_of_service(economics, target.measure, periods, flat, service);
+  };
+  // A gap that came out as none is as uncertain as any other, so it needs a price too: that of half as many
+  // misses again.
+  const double misses = std::max(1 - flat_service, 1 / static_cast<double>(periods.size()));
+  const bool no_gap = std::abs(goal - flat_service) <= service_tolerance;
+  const double price = price_up_to(no_gap ? flat_service - misses / 2 : goal);
+  std::vector<double> gains = differences(plan.profit, flat.profit);
+  for (std::size_t t = 0; t < gains.size(); ++t) {
+    gains[t] += price * (plan.service[t] - flat.service[t] - (achieved - goal));
   }
-  return mean_estimate(gains);
+  // Stock-outs are rare, so two rules often run out on the very same days by luck, and their gap seems to
+  // have no variance. It is never surer than one day more or less.
+  return mean_estimate(gains, price * one_period_of_service(target.measure, periods));
 }
 
 Verdict verdict_on(const Estimate& gain, double profit) {

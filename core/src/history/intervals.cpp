@@ -51,9 +51,10 @@ BatchMeans batch_means(const std::vector<double>& series) {
 
 }  // namespace
 
-Estimate mean_estimate(const std::vector<double>& series) {
+Estimate mean_estimate(const std::vector<double>& series, double least_error) {
   const auto [mean, error, reach] = batch_means(series);
-  return {mean, mean - reach * error, mean + reach * error};
+  const double margin = reach * std::max(error, least_error);
+  return {mean, mean - margin, mean + margin};
 }
 
 Estimate share_estimate(const std::vector<double>& series) {

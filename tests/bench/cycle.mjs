@@ -36,6 +36,9 @@ export function cycleRows(calculator) {
     atFixed(730, null),
     atFixed(1100, null),
     row("cycle: 365 periods at the best commitment", null, () => calculator.cycle(example, { periods: 365 })),
+    row("cycle: the same at 95% confidence", null, () =>
+      calculator.cycle(example, { periods: 365, confidence: 0.95 }),
+    ),
     row("cycle: Figure 4, 5 lengths by 31 commitments", 1000, () => calculator.cycleCurve(example, figure)),
     row("cycle: safe target, 30 periods, in-stock", null, () =>
       calculator.safeTarget(example, { periods: 30 }),

@@ -12,13 +12,17 @@ test("the cycle view compares three plans, answers for today, and simulates", as
   await expect(planFigure(page, "stationary", "chance")).toHaveText("60.7%");
   await expect(planFigure(page, "stationary", "cycle-profit")).toHaveText("202.12");
   await expect(planFigure(page, "safe", "chance")).toHaveText("95.0%");
-  await expect(planFigure(page, "adaptive", "chance")).toHaveText("> 99.9%");
+  await expect(planFigure(page, "adaptive", "chance")).toHaveText("95.0%");
+  await expect(planFigure(page, "adaptive", "cycle-profit")).toHaveText("194.27");
   for (const id of charts) await expect(chart(page, id)).toBeVisible();
   await expectAccessible(page);
 
   await field(page, "Day of the cycle").fill("29");
   await expect(figure(page, "today")).toHaveText("94.6");
   await field(page, "Stock-outs so far").fill("6");
+  await expect(page.getByText("the promise hangs on this order")).toBeVisible();
+  await field(page, "Confidence").fill("100");
+  await expect(planFigure(page, "adaptive", "chance")).toHaveText("> 99.9%");
   await expect(figure(page, "today")).toHaveText("242.6");
   await field(page, "Stock-outs so far").fill("29");
   await expect(page.getByText("Enter a count from 0 to 28.")).toBeVisible();
@@ -45,6 +49,7 @@ test("a link and the element's snippet carry the cycle's length and the confiden
   await page.reload();
   await expect(heading(page, "of 7-day cycles")).toBeVisible();
   await expect(planFigure(page, "safe", "chance")).toHaveText("90.0%");
+  await expect(planFigure(page, "adaptive", "chance")).toHaveText("90.0%");
 
   const snippet = await sharedText(await openShare(page), "Element");
   await page.evaluate((html) => document.body.setHTMLUnsafe(html), snippet);
@@ -73,7 +78,7 @@ test("long work shows progress and gives way to newer input", async ({ page }) =
 });
 
 test("where there is no adaptive policy the view says why, and what would give one", async ({ page }) => {
-  await open(page, { target: undefined, maxOrder: 200 }, "view=cycle");
+  await open(page, { target: undefined, maxOrder: 200 }, "view=cycle&confidence=1");
   await button(page, "Promise to be in stock on 80% of days").click();
   await expect(page.locator("[data-plan=adaptive]")).toContainText("With a shelf limit of 200, no policy");
   await expect(figure(page, "today").first()).toHaveText("114.0");

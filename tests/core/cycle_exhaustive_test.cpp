@@ -4,6 +4,7 @@
 #include <random>
 
 #include "cycle_cases.hpp"
+#include "solvers/optimise.hpp"
 
 namespace cycle_cases {
 namespace {
@@ -18,10 +19,10 @@ struct EveryPath {
   int periods;
   int required;
   double commitment;
+  double penalty = -ruled_out;
 
   [[nodiscard]] double after(int period, int met, const std::vector<double>& chances) const {
-    if (met + periods - period < required) return ruled_out;
-    if (period == periods) return 0;
+    if (period == periods) return met < required ? -penalty : 0;
     double mean = 0;
     for (std::size_t x = 0; x < chances.size(); ++x) {
       if (chances[x] > 0) mean += chances[x] * best(period, met, x, chances);
@@ -83,16 +84,18 @@ Scenario tiny_scenario(std::mt19937& random) {
   return scenario;
 }
 
+std::vector<double> first_chances(const Scenario& scenario) {
+  return {scenario.signals[0].probability.value_or(0.5), scenario.signals[1].probability.value_or(0.5)};
+}
+
 double best_of_every_path(const Scenario& scenario, int periods, int required) {
-  const std::vector<double> first{scenario.signals[0].probability.value_or(0.5),
-                                  scenario.signals[1].probability.value_or(0.5)};
   double most = ruled_out;
   for (int commitment = 0; commitment <= scenario.max_order.value_or(most_demand); ++commitment) {
     const bool allowed = scenario.commitment ? commitment == *scenario.commitment
                                              : std::fmod(commitment, scenario.order_step.value_or(1)) == 0;
     if (!allowed || commitment < scenario.min_commitment.value_or(0)) continue;
     const EveryPath paths{scenario, periods, required, static_cast<double>(commitment)};
-    most = std::max(most, paths.after(0, 0, first) / periods);
+    most = std::max(most, paths.after(0, 0, first_chances(scenario)) / periods);
   }
   return most;
 }
@@ -122,6 +125,43 @@ TEST_CASE("cycle: the recursion equals exhaustive search on tiny cases") {
   }
   CHECK(guaranteed > 250);
   CHECK(unguaranteed > 10);
+}
+
+TEST_CASE("cycle: at a confidence, no policy is as safe and earns more, and a lower penalty is not enough") {
+  std::mt19937 random(7);
+  int penalised = 0;
+  int out_of_reach = 0;
+  for (int trial = 0; trial < 400; ++trial) {
+    Scenario scenario = tiny_scenario(random);
+    scenario.commitment = 3;
+    const int periods = 1 + trial % 4;
+    const double confidence = 0.61 + 0.09 * (trial % 5);
+    const int required = static_cast<int>(std::ceil(periods * scenario.target->level));
+    const auto best_under = [&](double penalty) {
+      return EveryPath{scenario, periods, required, 3, penalty}.after(0, 0, first_chances(scenario));
+    };
+    // The best value falls with the penalty at the rate of the best policy's risk.
+    const auto chance_between = [&](double low, double high) {
+      return 1 - (best_under(low) - best_under(high)) / (high - low);
+    };
+    const auto result = if_feasible([&] { return cycle(scenario, {periods, 1, confidence}); });
+    if (!result) continue;
+    CAPTURE(trial);
+    if (!result->adaptive) {
+      REQUIRE(chance_between(1e6, 2e6) < confidence);
+      ++out_of_reach;
+      continue;
+    }
+    const auto& [commitment, profit, orders, chance, found] = *result->adaptive;
+    const double penalty = found.value();
+    REQUIRE(chance >= confidence);
+    REQUIRE(periods * profit - penalty * (1 - chance) == near(best_under(penalty), 1e-9));
+    if (penalty < 1e-3) continue;
+    REQUIRE(chance_between(0.998 * penalty, 0.999 * penalty) < confidence);
+    ++penalised;
+  }
+  CHECK(penalised > 80);
+  CHECK(out_of_reach > 5);
 }
 
 TEST_CASE("cycle: the best commitment is the highest of several peaks") {

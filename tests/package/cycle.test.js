@@ -25,6 +25,59 @@ test("each side of the worked example picks its own commitment", () => {
   expect(warnings).toEqual([]);
 });
 
+test("at the same confidence the adaptive policy earns more than the safe target", () => {
+  const options = { periods: 30, confidence: 0.95 };
+  const { adaptive } = calculator.cycle(example, options);
+  expect(adaptive.chanceOfMeeting).toBeGreaterThanOrEqual(0.95);
+  expect(adaptive.chanceOfMeeting).toBeLessThan(0.9501);
+  expect(adaptive.profit).toBeGreaterThan(calculator.safeTarget(example, options).profit + 9);
+  const at = (commitment) => calculator.cycle({ ...example, commitment }, options).adaptive;
+  expect(at(adaptive.commitment)).toEqual(adaptive);
+  for (const step of [-0.5, 0.5]) expect(at(adaptive.commitment + step).profit).toBeLessThan(adaptive.profit);
+  expect(calculator.cycle(example, { periods: 30 }).adaptive).not.toHaveProperty("penalty");
+});
+
+test("at a confidence, a long tail calls for no absurd order, and the orders give the chance reported", () => {
+  const signals = [{ name: "A", probability: 1, demand: { family: "lognormal", mean: 100, sd: 100 } }];
+  const scenario = { ...example, signals, transitions: undefined };
+  const options = { periods: 7, confidence: 0.95 };
+  const { adaptive } = calculator.cycle(scenario, options);
+  expect(adaptive.profit).toBeGreaterThan(calculator.safeTarget(scenario, options).profit);
+  let byMisses = [1];
+  let meanOrder = 0;
+  for (let period = 1; period <= 7; period++) {
+    const states = byMisses.map((_, misses) => ({ period, misses, signal: 0 }));
+    const next = Array(period + 1).fill(0);
+    for (const [misses, { order, inStock }] of calculator
+      .cycleOrders(scenario, { ...options, states })
+      .entries()) {
+      expect(order).toBeLessThan(600);
+      next[misses] += byMisses[misses] * inStock;
+      next[misses + 1] += byMisses[misses] * (1 - inStock);
+      meanOrder += (byMisses[misses] * order) / 7;
+    }
+    byMisses = next;
+  }
+  expect(byMisses[0] + byMisses[1]).toBeCloseTo(adaptive.chanceOfMeeting, 10);
+  expect(meanOrder).toBeCloseTo(adaptive.orders[0], 8);
+});
+
+test("with no top-up, the adaptive policy at a confidence is the safe target's order", () => {
+  const flat = { ...example, economics: { ...example.economics, topUpCost: undefined } };
+  const options = { periods: 30, confidence: 0.9 };
+  const { commitment } = calculator.safeTarget(flat, options);
+  expect(calculator.cycle(flat, options).adaptive.commitment).toBeCloseTo(commitment, 2);
+});
+
+test("a shelf too small for a guarantee allows the confidence that the warning names", () => {
+  const at = (confidence) => calculator.cycle({ ...example, maxOrder: 120 }, { periods: 30, confidence });
+  const { adaptive, warnings } = at(0.99);
+  expect(adaptive).toBeNull();
+  const best = Number(warnings[0].message.match(/at most ([\d.]+)%/)[1]) / 100;
+  expect(at(best).adaptive.chanceOfMeeting).toBeGreaterThanOrEqual(best);
+  expect(at(best + 0.001).adaptive).toBeNull();
+});
+
 test("a fill target has no adaptive policy, and a chance that its seed decides", () => {
   const [first, again, other] = [7, 7, 8].map((seed) => calculator.cycle(fill, { periods: 7, seed }));
   expect(first).toMatchObject({ adaptive: null, required: null });
@@ -49,6 +102,7 @@ test("a seed gives the same path as the native build", () => {
 
 test.each([
   ["cycle", { periods: 365 }],
+  ["cycle", { periods: 365, confidence: 0.9 }],
   ["safeTarget", { periods: 365 }],
   ["cycleOrders", { periods: 365, states: [state] }],
   ["cycleCurve", { periods: [5, 365], commitments: [0, 60] }],
@@ -83,6 +137,16 @@ test.each([
   ["cycle", manySignals(1000), { periods: 1100 }, "too-large", "periods"],
   ["safeTarget", manySignals(40, true), { periods: 1100 }, "too-large", "periods"],
   ["safeTarget", example, { periods: 5, confidence: 95 }, "invalid", "confidence"],
+  ["cycle", fill, { periods: 5, confidence: 0 }, "invalid", "confidence"],
+  ["simulateCycle", example, { periods: 5, confidence: 1 }, "invalid", "confidence"],
+  ["cycleOrders", example, { ...asking({}), confidence: 95 }, "invalid", "confidence"],
+  [
+    "cycleOrders",
+    { ...example, maxOrder: 120 },
+    { ...asking({}), confidence: 0.99 },
+    "infeasible",
+    "maxOrder",
+  ],
   ["cycleOrders", fill, asking({}), "invalid", "target.measure"],
   ["cycleOrders", { ...example, maxOrder: 200 }, asking({}), "infeasible", "maxOrder"],
   ["cycleOrders", example, asking({ period: 6 }), "invalid", "states[0].period"],

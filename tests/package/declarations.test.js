@@ -64,7 +64,7 @@ const wholeCalls = {
   serviceCurve: each([example], [0.9, 1]),
   working: each([example, packs]),
   demandShape: [[normal(50, 15)]],
-  cycle: each(fixed(example, fill, along), week),
+  cycle: [...each(fixed(example, fill, along), week), ...each(fixed(example), { ...week, confidence: 0.9 })],
   safeTarget: each([example, fill], week),
   cycleOrders: each(fixed(example), { ...week, states: [state] }),
   cycleCurve: each([example, along], { periods: [5], commitments: [70] }),

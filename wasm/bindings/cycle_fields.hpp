@@ -13,7 +13,8 @@ inline constexpr auto names<CyclePolicy> = std::array{"stationary", "adaptive"};
 
 template <>
 inline constexpr auto fields<CycleOptions> =
-    std::tuple{field("periods", &CycleOptions::periods), field("seed", &CycleOptions::seed)};
+    std::tuple{field("periods", &CycleOptions::periods), field("seed", &CycleOptions::seed),
+               field("confidence", &CycleOptions::confidence)};
 
 template <>
 inline constexpr auto fields<Interval> =
@@ -55,6 +56,7 @@ inline constexpr auto fields<AdaptivePlan> = std::tuple{
     field("profit", &AdaptivePlan::profit),
     field("orders", &AdaptivePlan::orders),
     field("chanceOfMeeting", &AdaptivePlan::chance_of_meeting),
+    field("penalty", &AdaptivePlan::penalty, Empty::left_out),
 };
 
 template <>

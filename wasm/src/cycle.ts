@@ -24,7 +24,7 @@ import type { Scenario } from "./types/scenario.js";
 
 /** A target that is checked every few periods. Each `…Task` does its namesake's work in short steps. */
 export interface Cycles {
-  /** The stationary plan's risk of missing the target in a cycle, beside the policy that never does. */
+  /** The stationary plan's risk of missing the target in a cycle, beside the adaptive policy. */
   cycle(scenario: Scenario, options: CycleOptions): Cycle;
   cycleTask(scenario: Scenario, options: CycleOptions): Task<Cycle>;
   /** The lowest long-run level whose plan meets the target in enough cycles; `null` if none in reach does. */
@@ -68,8 +68,8 @@ export function cycles(engine: Engine): Cycles {
   };
 
   const cycleOrdersTask: Cycles["cycleOrdersTask"] = (scenario, options) => {
-    const { periods, states } = parseOrdersOptions(options);
-    return run("startCycleOrders", scenario, periods, states);
+    const { periods, states, confidence } = parseOrdersOptions(options);
+    return run("startCycleOrders", scenario, periods, states, confidence);
   };
 
   const cycleCurveTask: Cycles["cycleCurveTask"] = (scenario, options) => {

@@ -47,8 +47,12 @@ export const cycleStrings = {
   safe: (level: string) => `Aims higher, at ${level}, to reach the confidence that you ask for.`,
   alreadySafe: "The stationary plan is safe enough as it is.",
   noSafe: (share: string) => `No level within reach meets the promise in ${share} of cycles. Ask for fewer.`,
-  adaptive: "Orders more after stock-outs, and less when ahead.",
-  adaptiveFlat: "With no top-up it cannot adapt, so it covers the worst day.",
+  neverCertain: "A higher level is for making misses rare. Ask for less than 100% to see it.",
+  adaptive: "Reaches your confidence by ordering more after stock-outs.",
+  adaptiveSafer: "Orders more after stock-outs. Its orders move in steps, so it is safer than you ask.",
+  adaptiveCertain: "Makes sure by ordering more after stock-outs, and less when ahead.",
+  adaptiveIdle: "Ordering for profit alone is safe enough, so it has no need to adapt.",
+  adaptiveFlat: "With no top-up it cannot adapt, so it is one order that is safe enough.",
   needsInStock: "The adaptive policy counts days with a stock-out, so it needs an in-stock target.",
   useInStock: (level: string) => `Promise ${level} in stock instead`,
 };
@@ -85,19 +89,21 @@ export const todayStrings = {
   either: (low: string, high: string) => `${low} or ${high}`,
   mix: (share: string, high: string) => `${high} on ${share} of such days, drawn at random.`,
   inStock: "Chance that it is enough",
-  multiplier: (cost: string) => `A stock-out today would cost ${cost} over the rest of the cycle.`,
+  multiplier: (cost: string) => `A stock-out today weighs as much as ${cost} of profit.`,
   standing: (left: number, remaining: number): Record<CycleOrder["standing"], string> => ({
     secured: "The promise is kept whatever happens now, so order for profit alone.",
     open: `The adaptive policy, with room for ${stockOuts(left)} in the ${days(remaining)} left.`,
-    "no-slack": "There is no room for a stock-out today, so cover all the demand that you can.",
+    "no-slack": "There is no room for a stock-out today: the promise hangs on this order.",
     missed: "This cycle’s promise is already broken, so order for profit alone.",
   }),
+  mayGiveUp: " With many days left, the policy lets a cycle go that would cost too much to save.",
   stationary: "These plans order by the signal alone, whatever the day and the record so far.",
 };
 
 export const policyStrings = {
   title: "Order more as the slack runs out, and less as the end draws near",
-  titleNoSlack: "With no stock-out allowed, every order covers the highest demand",
+  titleAtRisk: "Order most when slack is short and the promise is still within reach",
+  titleNoSlack: "With no stock-out allowed, the promise hangs on every order",
   titleFlat: "Under this signal the order stays put while any slack is left",
   caption: (signal: string) => `The adaptive order on “${signal}”. Choose a cell to make it today.`,
   day: "Day of the cycle",
@@ -139,7 +145,7 @@ export const simulationStrings = {
 export const convergenceStrings = {
   title: "The longer the cycle, the closer the adaptive orders come to the long-run plan",
   caption:
-    "The mean order on days with a signal, at each commitment, as in Figure 4 of the paper’s supplement.",
+    "The mean order on days with a signal, at each commitment, when the promise is kept in every cycle. This is Figure 4 of the paper’s supplement.",
   commitment: "Commitment q",
   order: "Mean order",
   signal: "Signal",

@@ -16,6 +16,8 @@ struct CycleOptions {
   int periods = 0;
   /// Decides the draws of whatever is simulated.
   std::uint32_t seed = 1;
+  /// The share of cycles in which the adaptive policy meets the target, above 0 and below 1. Absent: in all.
+  std::optional<double> confidence{};
 };
 
 struct Interval {
@@ -64,8 +66,12 @@ struct AdaptivePlan {
   double profit = 0;
   /// The mean order given each signal; absent for a signal that never comes.
   std::vector<std::optional<double>> orders;
-  /// Short of 1 only by the demand above the largest order: at most 10⁻⁶ a period.
+  /// At least the confidence. With none, short of 1 only by the demand above the largest order: at most 10⁻⁶
+  /// a period.
   double chance_of_meeting = 1;
+  /// With a confidence: the least cost of a missed target that makes this policy the most profitable. It is
+  /// not taken off `profit`.
+  std::optional<double> penalty{};
 };
 
 struct Cycle {
@@ -88,9 +94,9 @@ struct SafeTarget : StationaryPlan {
 };
 
 /// The lowest level, from the scenario's own up, whose long-run plan meets the target in this share of
-/// cycles. Absent if no level that can be reached does.
+/// cycles: `confidence`, or else that of the options, or else 0.95. Absent if no level within reach does.
 std::optional<SafeTarget> safe_target(const Scenario& scenario, const CycleOptions& options,
-                                      double confidence = 0.95);
+                                      std::optional<double> confidence = {});
 
 struct CycleState {
   /// t, from 1.
@@ -105,7 +111,7 @@ enum class Standing {
   /// The target is met whatever happens now.
   secured,
   open,
-  /// No stock-out can be afforded in this period.
+  /// A stock-out in this period would lose the target, or the guarantee of it.
   no_slack,
   /// The target is already missed, so only profit counts.
   missed,
@@ -116,14 +122,15 @@ struct CycleOrder {
   double order = 0;
   /// Fₓ(Q).
   double in_stock = 0;
-  /// λ: what a stock-out now would cost the rest of the cycle. Absent where none can be afforded.
+  /// λ: what a stock-out now would cost the rest of the cycle. Absent where a guarantee can afford none.
   std::optional<double> multiplier;
   Standing standing = Standing::open;
 };
 
 /// The adaptive policy's order in each state.
 std::vector<CycleOrder> cycle_orders(const Scenario& scenario, int periods,
-                                     const std::vector<CycleState>& states);
+                                     const std::vector<CycleState>& states,
+                                     std::optional<double> confidence = {});
 
 struct CycleCurvePoint {
   /// q.

@@ -41,7 +41,8 @@ JobPtr<Cycle> start_cycle(const Scenario& scenario, const CycleOptions& options)
 JobPtr<std::optional<SafeTarget>> start_safe_target(const Scenario& scenario, const CycleOptions& options,
                                                     double confidence);
 JobPtr<std::vector<CycleOrder>> start_cycle_orders(const Scenario& scenario, int periods,
-                                                   const std::vector<CycleState>& states);
+                                                   const std::vector<CycleState>& states,
+                                                   std::optional<double> confidence = {});
 JobPtr<CycleCurve> start_cycle_curve(const Scenario& scenario, const std::vector<int>& periods,
                                      const std::vector<double>& commitments);
 JobPtr<SimulatedCycle> start_simulation(const Scenario& scenario, const CycleOptions& options,

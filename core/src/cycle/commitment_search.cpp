@@ -17,7 +17,7 @@ constexpr double finest_peak_of_range = 1e-9;
 
 }  // namespace
 
-CommitmentSearch::CommitmentSearch(const Precomputed& precomputed)
+CommitmentSearch::CommitmentSearch(const Precomputed& precomputed, bool guaranteed)
     : problem_(&precomputed.setting->problem),
       lowest_(problem_->lowest_commitment()),
       highest_(lowest_),
@@ -30,7 +30,10 @@ CommitmentSearch::CommitmentSearch(const Precomputed& precomputed)
   flat.economics.top_up_cost.reset();
   highest_ = solve_no_top_up(flat).commitment;
   if (!problem.can_top_up()) {
-    lowest_ = highest_ = std::max(highest_, precomputed.guarantee.least_limit(precomputed.setting->horizon));
+    const Guarantee& guarantee = precomputed.guarantee;
+    lowest_ = std::max(highest_, guaranteed ? guarantee.least_limit(precomputed.setting->horizon) : 0);
+    highest_ = guaranteed ? lowest_ : std::min(guarantee.largest_need(), problem.highest_commitment());
+    precision_ = finest_peak_of_range * (highest_ - lowest_);
     return;
   }
   // A commitment below every order only saves money as it grows.
@@ -56,9 +59,22 @@ bool CommitmentSearch::is_peak(std::size_t index) const {
          (index + 1 == tried_.size() || profit >= tried_[index + 1].value - tie_);
 }
 
+/// From the best flat order up, profit falls and the chance of meeting the target rises. So the best
+/// commitment is the first that does not fall short.
+std::optional<double> CommitmentSearch::next_without_top_up() const {
+  const auto enough = [](const Sample& sample) { return sample.value > -infinity; };
+  const auto high = std::find_if(tried_.begin(), tried_.end(), enough);
+  if (high == tried_.begin() || high == tried_.end()) return {};
+  const double low = (high - 1)->x;
+  const Lattice lattice = problem_->lattice();
+  if (lattice.adjacent(low, high->x) || high->x - low <= precision_) return {};
+  return lattice.down((low + high->x) / 2);
+}
+
 std::optional<double> CommitmentSearch::next() const {
   if (lowest_ >= highest_) return {};
   if (tried_.size() < 2) return tried_.empty() ? lowest_ : highest_;
+  if (!problem_->can_top_up()) return next_without_top_up();
   const Lattice lattice = problem_->lattice();
   const Sample top = best();
   std::optional<double> middle;
@@ -69,20 +85,21 @@ std::optional<double> CommitmentSearch::next() const {
     // choices away.
     const double bound = tried_[i].value + problem_->commitment_saving() * width;
     const double finest = is_peak(i) || is_peak(i + 1) ? precision_ : narrow_;
-    if (bound <= highest_bound || width <= finest || lattice.adjacent(tried_[i].x, tried_[i + 1].x)) continue;
-    highest_bound = bound;
+    const double reach = bound + tried_[i].headroom;
+    if (reach <= highest_bound || width <= finest || lattice.adjacent(tried_[i].x, tried_[i + 1].x)) continue;
+    highest_bound = reach;
     middle = lattice.down(tried_[i].x + width / 2);
   }
   return middle;
 }
 
-void CommitmentSearch::record(double commitment, double profit) {
+void CommitmentSearch::record(double commitment, double profit, double headroom) {
   const auto above = [commitment](const Sample& sample) { return sample.x > commitment; };
-  tried_.insert(std::find_if(tried_.begin(), tried_.end(), above), {commitment, profit});
+  tried_.insert(std::find_if(tried_.begin(), tried_.end(), above), {{commitment, profit}, headroom});
 }
 
 Sample CommitmentSearch::best() const {
-  Sample top{lowest_, -infinity};
+  Sample top{tried_.empty() ? lowest_ : highest_, -infinity};
   for (const Sample& sample : tried_) {
     if (sample.value > top.value + tie_) top = sample;
   }

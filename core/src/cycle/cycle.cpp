@@ -11,7 +11,10 @@ namespace {
 class CycleJob final : public Job<Cycle> {
  public:
   CycleJob(const Scenario& scenario, const CycleOptions& options)
-      : setting_(scenario, options.periods, Use::any_policy), risk_(risk_for(setting_, options.seed)) {
+      : setting_(scenario, options.periods, Use::any_policy),
+        risk_(risk_for(setting_, options.seed)),
+        confidence_(options.confidence) {
+    check_confidence(confidence_);
     result.periods = options.periods;
     result.signals = setting_.labels;
     if (setting_.problem.in_stock_target()) result.required = options.periods - setting_.horizon.allowed;
@@ -51,19 +54,19 @@ class CycleJob final : public Job<Cycle> {
   enum class Stage { solve, judge, adapt };
 
   bool adapt() {
-    if (!adaptive_) {
-      adaptive_ = std::make_unique<AdaptiveSolver>(setting_, Depth::mean_orders);
-      if (adaptive_->guaranteed()) return true;
-      result.warnings.push_back({"no-guarantee", adaptive_->obstacle()});
-      return false;
-    }
+    if (!adaptive_) adaptive_ = std::make_unique<AdaptiveSolver>(setting_, Depth::mean_orders, confidence_);
     if (adaptive_->advance()) return true;
-    result.adaptive = adaptive_->recursion().plan();
+    if (adaptive_->obstacle().empty()) {
+      result.adaptive = adaptive_->recursion().plan();
+    } else {
+      result.warnings.push_back({"no-guarantee", adaptive_->obstacle()});
+    }
     return false;
   }
 
   Setting setting_;
   std::unique_ptr<Risk> risk_;
+  std::optional<double> confidence_;
   std::unique_ptr<AdaptiveSolver> adaptive_;
   Stage stage_ = Stage::solve;
 };

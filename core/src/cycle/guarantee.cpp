@@ -1,6 +1,7 @@
 #include "cycle/guarantee.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "cycle/order_table.hpp"
 #include "numerics/checks.hpp"
@@ -11,6 +12,12 @@ namespace {
 constexpr double sixth_digit = 1e-5;
 
 bool commitment_is_limit(const Problem& problem) { return problem.fixed_commitment && !problem.can_top_up(); }
+
+std::string with_limit(const Problem& problem) {
+  return commitment_is_limit(problem)
+             ? join({"With no top-up and a commitment of ", problem.lowest_commitment()})
+             : join({"With a shelf limit of ", problem.max_order});
+}
 
 }  // namespace
 
@@ -51,6 +58,8 @@ bool Guarantee::holds(const Horizon& horizon, double limit) const {
   return true;
 }
 
+double Guarantee::largest_need() const { return *std::max_element(needs_.begin(), needs_.end()); }
+
 double Guarantee::least_limit(const Horizon& horizon) const {
   // The answer is one of the needs, and the largest always holds.
   std::vector<double> needs = needs_;
@@ -61,14 +70,23 @@ double Guarantee::least_limit(const Horizon& horizon) const {
 
 std::string Guarantee::obstacle() const {
   const Problem& problem = setting_->problem;
-  const bool committed = commitment_is_limit(problem);
   // Rounded up in its sixth digit, so that the figure named can be entered as it stands.
   const double enough = least_limit(setting_->horizon) * (problem.step > 0 ? 1 : 1 + sixth_digit);
   return join(
-      {committed ? "With no top-up and a commitment of " : "With a shelf limit of ",
-       committed ? problem.lowest_commitment() : problem.max_order,
+      {with_limit(problem),
        ", no policy can guarantee the target in every cycle: demand can exceed it too often. Raise it to ",
        to_text(enough, problem.step > 0 ? 15 : 6), " for a guarantee."});
+}
+
+std::string Guarantee::shortfall(double best_chance, bool limited) const {
+  const Problem& problem = setting_->problem;
+  // Rounded down, so that the figure named can be entered as it stands.
+  const double parts = best_chance < 0.999 ? 1e3 : 1e6;
+  const double best = std::floor(best_chance * parts) / parts;
+  const char* const limit = commitment_is_limit(problem) ? "the commitment" : "the shelf limit";
+  return join({limited ? with_limit(problem) : "Even with the largest orders", ", the target can be met in ",
+               best > 0 ? join({"at most ", to_percent(best)}) : "under 0.1%",
+               " of cycles. Lower the confidence", limited ? join({", or raise ", limit, "."}) : "."});
 }
 
 const char* Guarantee::obstacle_path() const {

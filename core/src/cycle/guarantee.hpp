@@ -18,10 +18,14 @@ class Guarantee {
   [[nodiscard]] double limit_at(double commitment) const;
   [[nodiscard]] bool covers(std::size_t signal, double limit) const { return needs_[signal] <= limit; }
   [[nodiscard]] bool holds(const Horizon& horizon, double limit) const;
+  /// The largest Mₓ.
+  [[nodiscard]] double largest_need() const;
   /// The smallest limit under which it holds.
   [[nodiscard]] double least_limit(const Horizon& horizon) const;
   /// Why it does not hold at the scenario's limit, and the cure.
   [[nodiscard]] std::string obstacle() const;
+  /// Why no policy reaches a confidence above `best_chance`, and the cure. `limited`: the limit is to blame.
+  [[nodiscard]] std::string shortfall(double best_chance, bool limited) const;
   /// The field that sets that limit.
   [[nodiscard]] const char* obstacle_path() const;
 

@@ -12,15 +12,17 @@ constexpr double max_signal_values = 200;
 
 class OrdersJob final : public Job<std::vector<CycleOrder>> {
  public:
-  OrdersJob(const Scenario& scenario, int periods, std::vector<CycleState> states)
+  OrdersJob(const Scenario& scenario, int periods, std::vector<CycleState> states,
+            std::optional<double> confidence)
       : setting_(scenario, periods, Use::adaptive_only), states_(std::move(states)) {
+    check_confidence(confidence);
     for (std::size_t i = 0; i < states_.size(); ++i) {
       const std::string path = indexed("states", i);
       check_record(states_[i], path);
       states_[i].signal = index_of(states_[i].signal, path);
     }
-    solver_ = std::make_unique<AdaptiveSolver>(setting_, Depth::policy);
-    solver_->require_guarantee();
+    solver_ = std::make_unique<AdaptiveSolver>(setting_, Depth::policy, confidence);
+    solver_->require_policy();
   }
 
   bool advance() override {
@@ -79,13 +81,15 @@ class OrdersJob final : public Job<std::vector<CycleOrder>> {
 }  // namespace
 
 JobPtr<std::vector<CycleOrder>> start_cycle_orders(const Scenario& scenario, int periods,
-                                                   const std::vector<CycleState>& states) {
-  return std::make_unique<OrdersJob>(scenario, periods, states);
+                                                   const std::vector<CycleState>& states,
+                                                   std::optional<double> confidence) {
+  return std::make_unique<OrdersJob>(scenario, periods, states, confidence);
 }
 
 std::vector<CycleOrder> cycle_orders(const Scenario& scenario, int periods,
-                                     const std::vector<CycleState>& states) {
-  return finish(start_cycle_orders(scenario, periods, states));
+                                     const std::vector<CycleState>& states,
+                                     std::optional<double> confidence) {
+  return finish(start_cycle_orders(scenario, periods, states, confidence));
 }
 
 }  // namespace newsvendor

@@ -27,12 +27,15 @@ struct Precomputed {
 /// How much of a recursion is wanted. Each includes the one before.
 enum class Depth { profit, policy, mean_orders };
 
-/// Appendix A's dynamic program at one commitment, where the guarantee holds. With W(k) the expected value of
-/// the next period with k misses left, an order maximises πₓ − λ (1 − Fₓ) at λ = W(k) − W(k − 1). A state
-/// from which the target cannot be guaranteed is worth −∞, so λ is infinite beside it, as it is at k = 0.
+/// Appendix A's dynamic program at one commitment. With W(k) the expected value of
+/// the next period with k misses left, an order maximises πₓ − λ (1 − Fₓ) at λ = W(k) − W(k − 1). A cycle
+/// that ends with k = −1 has missed the target, and pays `penalty`. An infinite one is the paper's guarantee,
+/// which must hold: a state from which the target cannot be guaranteed is then worth −∞, so λ is infinite
+/// beside it, as it is at k = 0.
 class Recursion {
  public:
-  Recursion(const Precomputed& precomputed, Horizon horizon, double commitment, Depth depth);
+  Recursion(const Precomputed& precomputed, Horizon horizon, double commitment, Depth depth,
+            double penalty = infinity);
 
   /// Does one signal's envelope or one period, and says whether any is left.
   bool advance();
@@ -54,7 +57,10 @@ class Recursion {
   }
   [[nodiscard]] double multiplier(int period, std::size_t signal, int left) const;
 
+  void expect_next(int period, const std::vector<double>& by_signal, std::vector<double>& by_row) const;
   void step_back(int period);
+  void choose_orders(int period, std::size_t signal);
+  void total_up();
   void step_forward(int period);
   [[nodiscard]] double polished(std::size_t signal, double multiplier) const;
 
@@ -68,6 +74,9 @@ class Recursion {
   std::vector<double> by_signal_;
   /// W going back, and the chance of leaving by each row of the chain going forward.
   std::vector<double> by_row_;
+  /// Under a finite penalty, the chance of missing the target from each state on, laid out as V and W are.
+  std::vector<double> risk_by_signal_;
+  std::vector<double> risk_by_row_;
   /// λ by period, then by row of the chain and misses left.
   std::vector<std::vector<double>> multipliers_;
   AdaptivePlan plan_;

@@ -2,7 +2,6 @@
 
 #include "cycle/risk.hpp"
 #include "newsvendor/jobs.hpp"
-#include "numerics/checks.hpp"
 
 namespace newsvendor {
 namespace {
@@ -19,9 +18,7 @@ class SafeTargetJob final : public Job<std::optional<SafeTarget>> {
         risk_(risk_for(setting_, options.seed)),
         confidence_(confidence),
         unsafe_(static_cast<int>(setting_.target.level * level_steps)) {
-    if (confidence > 0 && confidence < 1) return;
-    refuse({"confidence"},
-           {"The share of cycles must be above 0 and below 1 (100%). Enter one in that range."});
+    check_confidence(confidence);
   }
 
   bool advance() override {
@@ -78,8 +75,8 @@ JobPtr<std::optional<SafeTarget>> start_safe_target(const Scenario& scenario, co
 }
 
 std::optional<SafeTarget> safe_target(const Scenario& scenario, const CycleOptions& options,
-                                      double confidence) {
-  return finish(start_safe_target(scenario, options, confidence));
+                                      std::optional<double> confidence) {
+  return finish(start_safe_target(scenario, options, confidence.value_or(options.confidence.value_or(0.95))));
 }
 
 }  // namespace newsvendor

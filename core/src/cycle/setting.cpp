@@ -73,6 +73,12 @@ Horizon horizon_of(int periods, double level) {
   return {periods, periods - std::max(required, 1)};
 }
 
+void check_confidence(std::optional<double> confidence) {
+  if (!confidence || (*confidence > 0 && *confidence < 1)) return;
+  refuse({"confidence"},
+         {"The share of cycles must be above 0 and below 1 (100%). Enter one in that range."});
+}
+
 Setting::Setting(const Scenario& scenario, int periods, Use use)
     : model(make_model(scenario)),
       target(target_of(scenario)),

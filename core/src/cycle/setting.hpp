@@ -24,6 +24,9 @@ struct Horizon {
 /// Throws InputError unless a cycle can be this long.
 Horizon horizon_of(int periods, double level);
 
+/// Throws InputError unless this is absent, or a share of cycles that can be asked for.
+void check_confidence(std::optional<double> confidence);
+
 /// A signal that can come next.
 struct Link {
   std::size_t to = 0;

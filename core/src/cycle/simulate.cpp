@@ -19,11 +19,12 @@ class SimulationJob final : public Job<SimulatedCycle> {
         draws_(setting_, options.seed),
         achieved_(setting_) {
     check_level(level_, "level");
+    check_confidence(options.confidence);
     result.signals = setting_.labels;
     if (policy == CyclePolicy::stationary) return;
     if (level) refuse({"level"}, {"Only a stationary plan has a level of its own. Leave it out."});
-    adaptive_ = std::make_unique<AdaptiveSolver>(setting_, Depth::policy);
-    adaptive_->require_guarantee();
+    adaptive_ = std::make_unique<AdaptiveSolver>(setting_, Depth::policy, options.confidence);
+    adaptive_->require_policy();
   }
 
   bool advance() override {

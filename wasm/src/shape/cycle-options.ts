@@ -40,15 +40,19 @@ export function parser<const Entries extends v.ObjectEntries>(
   };
 }
 
-export const parseCycleOptions = parser(cycle);
+const confidence = v.optional(v.number());
+
+export const parseCycleOptions = parser({ ...cycle, confidence });
 export const parseSafeTargetOptions = parser({ ...cycle, confidence: v.optional(v.number(), 0.95) });
 export const parseOrdersOptions = parser({
   periods: count,
   states: v.array(record({ period: count, misses: count, signal: v.number() })),
+  confidence,
 });
 export const parseCurveOptions = parser({ periods: v.array(count), commitments: v.array(v.number()) });
 export const parseSimulationOptions = parser({
   ...cycle,
   policy: v.optional(v.picklist(["stationary", "adaptive"]), "stationary"),
   level: v.optional(v.number()),
+  confidence,
 });

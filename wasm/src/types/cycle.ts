@@ -7,6 +7,8 @@ export interface CycleOptions {
   periods: number;
   /** Decides the draws of whatever is simulated: a whole number from 0 to 2³² − 1, and 1 if absent. */
   seed?: number;
+  /** The share of cycles in which the adaptive policy meets the target, above 0 and below 1; all if absent. */
+  confidence?: number;
 }
 
 export interface Interval {
@@ -48,8 +50,10 @@ export interface AdaptivePlan {
   profit: number;
   /** The mean order given each signal; `null` for a signal that never comes. */
   orders: (number | null)[];
-  /** Short of 1 only by the demand above the largest order: at most 10⁻⁶ a period. */
+  /** At least the confidence. With none, short of 1 by at most 10⁻⁶ a period. */
   chanceOfMeeting: number;
+  /** With a confidence: the least cost of a missed target that makes this policy best. Not taken off `profit`. */
+  penalty?: number;
 }
 
 export interface Cycle {
@@ -82,8 +86,7 @@ export interface CycleState {
   signal: number;
 }
 
-export interface CycleOrdersOptions {
-  periods: number;
+export interface CycleOrdersOptions extends Omit<CycleOptions, "seed"> {
   states: CycleState[];
 }
 
@@ -91,7 +94,7 @@ export interface CycleOrder {
   order: number;
   /** The chance that this order meets the period's demand. */
   inStock: number;
-  /** λ: what a stock-out now would cost the rest of the cycle; `null` where none can be afforded. */
+  /** λ: what a stock-out now would cost the rest of the cycle; `null` where a guarantee can afford none. */
   multiplier: number | null;
   /** Whether the target is met whatever happens, undecided, unable to bear a stock-out now, or already missed. */
   standing: "secured" | "open" | "no-slack" | "missed";
@@ -108,7 +111,7 @@ export interface CycleCurvePoint {
   /** The two-stage order by signal; `null` where this commitment cannot meet the target. */
   longRun: number[] | null;
   /** One for each length of cycle; `null` where there is no guarantee. */
-  adaptive: (AdaptivePlan | null)[];
+  adaptive: (Omit<AdaptivePlan, "penalty"> | null)[];
 }
 
 export interface CycleCurve {

@@ -3,6 +3,7 @@ import type { Calculator, CycleCurve, Task } from "signal-newsvendor";
 import { colours, halo, seriesColour } from "../../charts/colours.js";
 import type { Frame } from "../../charts/draw.js";
 import { Figure, useShowsChart } from "../../charts/figure.js";
+import type { Ask } from "../../state/ask.js";
 import { useApp } from "../../state/context.js";
 import { useTask } from "../../state/use-task.js";
 import { convergenceStrings as words } from "../../strings/cycle.js";
@@ -29,11 +30,11 @@ function lengthsFor({ target, cycle }: Study): number[] {
   return usual;
 }
 
-function* traceCurves(calculator: Calculator, study: Study): Task<Curves> {
+function* traceCurves(calculator: Calculator, ask: Ask, study: Study): Task<Curves> {
   const lengths = lengthsFor(study);
   const points = Math.min(MOST_POINTS, Math.floor(MOST_ORDERS / lengths.length / study.cycle.signals.length));
-  const commitments = spreadOut(calculator.commitmentRange(study.scenario, { points }).commitments, points);
-  yield 0;
+  const range = yield* ask("commitmentRange", study.scenario, { points });
+  const commitments = spreadOut(range.commitments, points);
   return {
     ...(yield* calculator.cycleCurveTask(study.scenario, { periods: lengths, commitments })),
     lengths,
@@ -94,13 +95,15 @@ function curvesPlot(curves: Curves, { width, height }: Frame): PlotOptions {
 
 /** The supplement's Figure 4. */
 export function Convergence({ study }: { study: Study }) {
-  const { calculator } = useApp();
+  const { calculator, ask } = useApp();
   const shown = useShowsChart("cycle-convergence");
-  const task = useTask(shown ? () => traceCurves(calculator, study) : null, [
+  const task = useTask(shown ? () => traceCurves(calculator, ask, study) : null, [
     study.plan,
     study.cycle.periods,
   ]);
   const curves = task.value;
+  // A shelf can allow a confidence, and yet rule out the guarantee that this chart is about.
+  if (curves?.points.every(({ adaptive }) => adaptive.every((plan) => !plan))) return null;
   const names = curves?.lengths.map(words.length) ?? [];
   return (
     <Figure

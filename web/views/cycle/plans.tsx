@@ -74,13 +74,17 @@ function aboutSafe(study: Study): string {
     return words.safe(
       higher.level > 0.999 ? level(higher.level) : percent(higher.level, higher.level > 0.97 ? 2 : 1),
     );
+  if (study.confidence === 1) return words.neverCertain;
   return study.safe ? words.alreadySafe : words.noSafe(level(study.confidence));
 }
 
 function aboutAdaptive(study: Study): string {
-  const { cycle } = study;
-  if (cycle.adaptive) return canTopUp(study) ? words.adaptive : words.adaptiveFlat;
-  return cycle.warnings.find(({ code }) => code === "no-guarantee")?.message ?? words.needsInStock;
+  const { adaptive, warnings } = study.cycle;
+  if (!adaptive) return warnings.find(({ code }) => code === "no-guarantee")?.message ?? words.needsInStock;
+  if (!canTopUp(study)) return words.adaptiveFlat;
+  if (adaptive.penalty === undefined) return words.adaptiveCertain;
+  if (adaptive.penalty === 0) return words.adaptiveIdle;
+  return adaptive.chanceOfMeeting > study.confidence + 0.005 ? words.adaptiveSafer : words.adaptive;
 }
 
 /** The long-run plan and its two cures, side by side. */

@@ -61,7 +61,7 @@ function* mapPolicy(calculator: Calculator, { study, scenario, signal, name }: P
     )
     .filter(({ left, mostLeft }) => left <= mostLeft);
   const states = places.map(({ period, misses }) => ({ period, misses, signal }));
-  const orders = yield* calculator.cycleOrdersTask(scenario, { periods, states });
+  const orders = yield* calculator.cycleOrdersTask(scenario, { ...study.options, states });
   const cells = places.map((place, index) => ({ ...place, ...(orders[index] as CycleOrder) }));
   return { study, name, allowed, cells };
 }
@@ -151,7 +151,8 @@ function legendOf(grid: PolicyGrid): LegendEntry[] {
 
 function findingOf(grid: PolicyGrid | undefined): string {
   if (grid?.allowed === 0) return words.titleNoSlack;
-  return grid && new Set(ordersWhen(grid, "open")).size <= 1 ? words.titleFlat : words.title;
+  if (grid && new Set(ordersWhen(grid, "open")).size <= 1) return words.titleFlat;
+  return grid?.study.options.confidence ? words.titleAtRisk : words.title;
 }
 
 /** The adaptive order under one signal, by day and by the stock-outs still allowed. */

@@ -12,7 +12,7 @@ import { daysPlot, type PlanId, type Runs, runColours, runningPlot } from "./sim
 import { higherPlan, type Study } from "./study.js";
 
 function* simulatePlans(calculator: Calculator, study: Study, seed: number): Task<Runs> {
-  const options = { periods: study.cycle.periods, seed };
+  const options = { ...study.options, seed };
   const safe = higherPlan(study);
   const all: Runs["all"] = [
     { id: "stationary", ...(yield* calculator.simulateCycleTask(study.scenario, options)) },

@@ -1,7 +1,7 @@
 import type { Plan } from "signal-newsvendor";
 import { Stat } from "../../parts/controls.js";
 import { useApp } from "../../state/context.js";
-import { mapInSteps, useTask } from "../../state/use-task.js";
+import { useTask } from "../../state/use-task.js";
 import { planNames, todayStrings as words } from "../../strings/cycle.js";
 import { percent } from "../../text/format.js";
 import { unitsOf } from "../plan/shared.js";
@@ -31,18 +31,15 @@ function OrderOf({ study, label, plan, index }: { study: Study; label: string; p
 
 /** Today's order where there is no adaptive policy. */
 export function StationaryToday({ study }: { study: Study }) {
-  const { calculator } = useApp();
+  const { ask } = useApp();
   const { index, field } = useSignalChoice(study);
   const { scenario, target } = study;
   const safe = higherPlan(study);
   const task = useTask(
-    () =>
-      mapInSteps(safe ? [safe.level] : [], (level) =>
-        calculator.solve({ ...scenario, target: { ...target, level } }),
-      ),
+    safe ? () => ask("solve", { ...scenario, target: { ...target, level: safe.level } }) : null,
     [study],
   );
-  const [safePlan] = task.value ?? [];
+  const safePlan = safe && task.value;
   return (
     <section class="card cycle-today">
       <h2>{words.title}</h2>

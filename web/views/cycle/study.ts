@@ -1,6 +1,6 @@
 /** The figures that every card of the view starts from. */
 
-import type { Calculator, Cycle, SafeTarget, Scenario, Target, Task } from "signal-newsvendor";
+import type { Calculator, Cycle, CycleOptions, SafeTarget, Scenario, Target, Task } from "signal-newsvendor";
 import type { Solved } from "../../state/app.js";
 import { cycleStrings } from "../../strings/cycle.js";
 import { percent } from "../../text/format.js";
@@ -8,6 +8,8 @@ import { percent } from "../../text/format.js";
 export interface Study extends Solved {
   target: Target;
   confidence: number;
+  /** What every call about the adaptive policy is given. */
+  options: CycleOptions;
   cycle: Cycle;
   safe: SafeTarget | null;
   /** The scenario at the adaptive policy's commitment, which saves searching for it again. */
@@ -34,10 +36,13 @@ export function* studyCycle(
   confidence: number,
 ): Task<Study> {
   const { scenario } = solved;
-  const cycle = yield* partOf(calculator.cycleTask(scenario, { periods }), 0, 0.6);
-  const safe = yield* partOf(calculator.safeTargetTask(scenario, { periods, confidence }), 0.6, 1);
+  // At 100% the adaptive policy is the paper's guarantee, for which no safe target is a match.
+  const certain = confidence === 1;
+  const options = certain ? { periods } : { periods, confidence };
+  const cycle = yield* partOf(calculator.cycleTask(scenario, options), 0, 0.7);
+  const safe = certain ? null : yield* partOf(calculator.safeTargetTask(scenario, options), 0.7, 1);
   const adaptive = cycle.adaptive ? { ...scenario, commitment: cycle.adaptive.commitment } : undefined;
-  return { ...solved, confidence, cycle, safe, adaptive };
+  return { ...solved, confidence, options, cycle, safe, adaptive };
 }
 
 /** The safe plan, where it is not the stationary one again. */

@@ -36,8 +36,7 @@ export function splitText(study: Study, order: number, commitment: number): stri
 }
 
 function* orderIn(calculator: Calculator, study: Study, scenario: Scenario, state: CycleState): Task<Answer> {
-  const { periods } = study.cycle;
-  const [order] = yield* calculator.cycleOrdersTask(scenario, { periods, states: [state] });
+  const [order] = yield* calculator.cycleOrdersTask(scenario, { ...study.options, states: [state] });
   return { ...(order as CycleOrder), ...state, study };
 }
 
@@ -59,10 +58,13 @@ function TodaysOrder({ answer }: { answer: Answer }) {
         <Stat
           label={words.inStock}
           value={chanceText(answer.inStock)}
-          note={standing === "open" ? words.multiplier(money(multiplier, study.plan.profit)) : ""}
+          note={multiplier ? words.multiplier(money(multiplier, study.plan.profit)) : ""}
         />
       </dl>
-      <p>{words.standing(left, periods - answer.period + 1)[standing]}</p>
+      <p>
+        {words.standing(left, periods - answer.period + 1)[standing]}
+        {standing === "no-slack" && multiplier !== null && words.mayGiveUp}
+      </p>
     </>
   );
 }

@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "newsvendor/solve.hpp"
+#include "solvers/optimise.hpp"
 #include "support/examples.hpp"
+#include "support/random_scenario.hpp"
 
 namespace newsvendor::testing {
 
@@ -58,6 +60,80 @@ TEST_CASE("a proposal is measured against the best plan") {
   CHECK(means.service.in_stock == 0.5);
   CHECK(means.profit == within(6 * 75 - 2 * 50 - 3 * 25 - 7 * 22.5 * 0.3989422804014327, 1e-10));
   CHECK(error_of([] { evaluate(paper_example(), {60, {50, 100}}); }).path() == "orders[0]");
+}
+
+TEST_CASE("freeing a commitment that is off the packs never loses by it") {
+  Scenario scenario = scenario_of({{Family::normal, 100, 30}}, Target{Measure::in_stock, 0.8});
+  scenario.order_step = 24;
+  for (const double shelf : {135.0, 150.0, 400.0}) {
+    for (const double commitment : {60.0, 106.0, 126.0}) {
+      scenario.max_order = shelf;
+      scenario.commitment = commitment;
+      const Outcome optimal = signal_value(scenario).optimal;
+      CHECK(optimal.profit >= solve(scenario).profit);
+      CHECK(commitment_range(scenario, 10).best == optimal.commitment);
+    }
+  }
+}
+
+TEST_CASE("a penalty reaches 100% only where the last pack can pay") {
+  Scenario scenario =
+      scenario_of({{.family = Family::uniform, .min = 1000, .max = 1010}}, Target{Measure::in_stock, 1});
+  CHECK_FALSE(single_penalty(scenario));
+  // The tenth unit costs 3 with its disposal, and wins back 7 and the penalty in one period of twenty.
+  scenario.order_step = 1;
+  CHECK(single_penalty(scenario).value().penalty == within(53, 0.01));
+  CHECK(proposal_outcome(scenario, {1000, {1010}}).meets_target);
+  CHECK_FALSE(
+      proposal_outcome(scenario_of({{Family::normal, 5, 1}}, scenario.target), {99, {99}}).meets_target);
+}
+
+TEST_CASE("a shelf smaller than one pack is warned of") {
+  Scenario scenario = paper_example({});
+  scenario.order_step = 24;
+  scenario.max_order = 20;
+  CHECK(solve(scenario).warnings.at(0).code == "shelf-below-pack");
+  scenario.max_order = 24;
+  CHECK(solve(scenario).warnings.empty());
+}
+
+TEST_CASE("in packs, no order earns more under a signal's shortage cost than the plan's") {
+  int priced = 0;
+  int unpriced = 0;
+  for (std::uint64_t seed = 1; seed <= 400; ++seed) {
+    Scenario scenario = seed % 2 == 0 ? small_table_scenario(seed) : smooth_scenario(seed);
+    if (seed % 2 == 1) scenario.order_step = 5;
+    const auto plan = if_feasible([&] { return solve(scenario); });
+    if (!plan || !scenario.economics.top_up_cost) continue;
+    for (std::size_t x = 0; x < plan->signals.size(); ++x) {
+      const SignalPlan& row = plan->signals[x];
+      unpriced += !row.shortage_cost && !row.mix.empty();
+      if (!row.shortage_cost) continue;
+      Scenario alone = scenario;
+      alone.target.reset();
+      alone.transitions.clear();
+      alone.signals = {{"S", 1, scenario.signals[x].demand}};
+      alone.order_step = plan->order_step;
+      alone.commitment = plan->commitment;
+      alone.economics.shortage_penalty += *row.shortage_cost;
+      CAPTURE(seed, x);
+      REQUIRE(row.profit - *row.shortage_cost * row.lost_sales ==
+              Approx(solve(alone).profit).epsilon(1e-7).margin(1e-7));
+      priced += *row.shortage_cost > 0;
+    }
+  }
+  CHECK(priced > 200);
+  CHECK(unpriced > 0);
+}
+
+TEST_CASE("with no top-up, one shortage cost gives the order in packs") {
+  Scenario scenario = paper_example(Target{Measure::in_stock, 0.9});
+  scenario.economics.top_up_cost.reset();
+  scenario.order_step = 6;
+  const Plan plan = solve(scenario);
+  scenario.target.reset();
+  scenario.economics.shortage_penalty = plan.signals[0].shortage_cost.value();
+  CHECK(solve(scenario).commitment == plan.commitment);
 }
 
 }  // namespace newsvendor::testing

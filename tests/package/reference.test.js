@@ -22,7 +22,14 @@ describe.each(readdirSync(folder))("%s", (file) => {
     const result = call();
     expect.hasAssertions();
     for (const [path, [value, tolerance]] of Object.entries(reference.expect ?? {})) {
-      const actual = path.split(".").reduce((part, key) => part[key], result);
+      const actual = path
+        .split(".")
+        .filter(Boolean)
+        .reduce((part, key) => part[key], result);
+      if (typeof value !== "number") {
+        expect(actual, path).toBe(value);
+        continue;
+      }
       // Arithmetic would take null for 0.
       expect(actual, path).toBeTypeOf("number");
       expect(Math.abs(actual - value), `${path} is ${actual}`).toBeLessThanOrEqual(tolerance);

@@ -58,6 +58,7 @@ struct SignalPlan : SignalOutcome {
   /// Q̄; absent with no top-up.
   std::optional<double> order_up_to;
   /// λ sₓ′(Q̂)/(1 − Fₓ(Q̂)): the extra penalty per lost sale that would give this order with no target.
+  /// It is moved where that formula would not, and absent where no penalty does or no sale can be lost.
   std::optional<double> shortage_cost;
 };
 

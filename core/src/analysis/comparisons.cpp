@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "analysis/free_commitment.hpp"
 #include "analysis/outcome.hpp"
 #include "newsvendor/analysis.hpp"
 #include "numerics/checks.hpp"
@@ -38,7 +39,9 @@ Solution optimise_separately(const Problem& problem) {
         first_non_positive([&](double order) { return floored.deficit(signal, order) - allowed; }, 0,
                            signal.demand->mean(), infinity);
     const double highest = floored.highest_order(signal);
-    if (needed > highest && signal.probability > 0) {
+    // The search ends a rounding error past its root, so the shelf is judged by its own service.
+    if (needed > highest && signal.probability > 0 &&
+        !floored.meets_target(floored.deficit(signal, highest))) {
       refuse(ErrorCode::infeasible, {"maxOrder"},
              {"The shelf is too small to meet the target under every signal."});
     }
@@ -51,8 +54,7 @@ Solution optimise_separately(const Problem& problem) {
 }  // namespace
 
 SignalValue signal_value(const Scenario& scenario) {
-  Model model = make_model(scenario);
-  model.problem.fixed_commitment.reset();
+  Model model = with_free_commitment(make_model(scenario));
   const Rows rows = rows_of(scenario, model);
   SignalValue value{outcome_of(solve_model(model, rows.samples), rows), {}, {}};
   value.separate = outcome_if_feasible(model, rows, optimise_separately);
@@ -73,7 +75,8 @@ std::optional<SinglePenalty> single_penalty(const Scenario& scenario) {
   Model model = make_model(scenario);
   const Rows rows = rows_of(scenario, model);
   const Problem truth = rough_problem(model);
-  if (truth.allowed_deficit() == 0 && !target_reachable(truth)) return {};
+  const bool full_service = truth.allowed_deficit() == 0;
+  if (full_service && !target_reachable(truth)) return {};
   model.problem.target.reset();
   const auto solve_with = [&](double penalty, const std::vector<SignalState>& samples) {
     model.problem.economics.shortage_penalty = truth.economics.shortage_penalty + penalty;
@@ -84,9 +87,13 @@ std::optional<SinglePenalty> single_penalty(const Scenario& scenario) {
   };
   const auto excess_deficit = [&](double penalty) {
     const Solved solved = solve_with(penalty, {});
+    if (full_service) return meets_target(solved.problem, solved.plan.orders) ? -1.0 : 1.0;
     return expected_deficit(solved.problem, solved.plan.orders) - truth.allowed_deficit() - service_tolerance;
   };
   Sample low{0, excess_deficit(0)};
+  // In any quantity a rising penalty only brings an order near the largest demand, unless demand is known.
+  const bool known_demand = model.range && model.range->perfect() && truth.can_top_up();
+  if (low.value > 0 && full_service && truth.step == 0 && !known_demand) return {};
   Sample high = low;
   while (high.value > 0) {
     low = high;

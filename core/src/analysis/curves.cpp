@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "analysis/free_commitment.hpp"
 #include "analysis/outcome.hpp"
 #include "newsvendor/analysis.hpp"
 #include "numerics/checks.hpp"
@@ -37,9 +38,8 @@ Solution least_sufficient(const Problem& problem) {
 
 CommitmentRange commitment_range(const Scenario& scenario, int points) {
   check_points(points);
-  Model model = make_model(scenario);
+  Model model = with_free_commitment(make_model(scenario));
   Problem& problem = model.problem;
-  problem.fixed_commitment.reset();
   const Solved best = solve_model(model);
   CommitmentRange range;
   range.best = best.plan.commitment;

@@ -12,6 +12,8 @@ namespace {
 
 constexpr double max_knots = 1000;
 constexpr int even_panels = 256;
+/// Of an order between two of a proposal's.
+constexpr double interpolation_rounding = 1e-12;
 
 /// Only a plan that the scenario allows can be measured against its best.
 void check_proposal(const Model& model, const Proposal& proposal) {
@@ -87,7 +89,7 @@ ProposalOutcome proposal_outcome(const Scenario& scenario, const Proposal& propo
     for (const double order : proposal.orders) orders.push_back(Order::of(problem.lattice().up(order)));
   }
   return {outcome_of(problem, proposal.commitment, orders, rows),
-          problem.meets_target(expected_deficit(problem, orders))};
+          meets_target(problem, orders, model.range ? interpolation_rounding : 0)};
 }
 
 Evaluation evaluate(const Scenario& scenario, const Proposal& proposal) {

@@ -60,6 +60,15 @@ Service service_of(const Problem& problem, const std::vector<Order>& orders) {
   return {std::max(0.0, 1 - stock_outs), fill_rate(lost, problem.mean_demand), 1 - unfilled};
 }
 
+bool meets_target(const Problem& problem, const std::vector<Order>& orders, double rounding) {
+  if (problem.allowed_deficit() > 0) return problem.meets_target(expected_deficit(problem, orders));
+  for (std::size_t i = 0; i < orders.size(); ++i) {
+    const SignalState& signal = problem.signals[i];
+    if (signal.probability > 0 && orders[i].low * (1 + rounding) < signal.demand->traits().max) return false;
+  }
+  return true;
+}
+
 Outcome outcome_of(const Problem& problem, double commitment, const std::vector<Order>& orders,
                    const Rows& rows) {
   Outcome outcome{commitment, expected_profit(problem, commitment, orders), service_of(problem, orders),

@@ -21,6 +21,10 @@ Rows rows_of(const Scenario& scenario, const Model& model);
 
 Service service_of(const Problem& problem, const std::vector<Order>& orders);
 
+/// Whether orders meet the target. As in `optimise`, 100% is judged by the largest possible demand: a far
+/// tail rounds to 0 long before it ends. An order may be short of that by the share `rounding`.
+bool meets_target(const Problem& problem, const std::vector<Order>& orders, double rounding = 0);
+
 /// The rows stand for the last signals of the problem.
 Outcome outcome_of(const Problem& problem, double commitment, const std::vector<Order>& orders,
                    const Rows& rows);

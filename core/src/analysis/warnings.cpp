@@ -40,6 +40,12 @@ std::vector<Notice> warnings_for(const Scenario& scenario, const Solved& solved,
                               "” is finer than that. Set a smaller pack size "
                               "to order fractions."})});
   }
+  if (problem.max_order < problem.step && plan.commitment == 0) {
+    warnings.push_back(
+        {"shelf-below-pack",
+         join({"The shelf limit of ", problem.max_order, " is less than one pack of ", problem.step,
+               ", so nothing can be ordered. Raise the limit, or set a smaller pack size."})});
+  }
   if (solved.plan.stopped_early) {
     warnings.push_back(
         {"stopped-early",

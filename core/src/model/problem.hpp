@@ -46,6 +46,8 @@ struct Problem {
   double max_order = infinity;
   /// The pack size, or 0.
   double step = 0;
+  /// Where packs count from while the commitment is not fixed.
+  double pack_origin = 0;
   bool randomize = true;
 
   /// Replaces the signals, and with them the mean demand.
@@ -69,8 +71,8 @@ struct Problem {
   /// The size of the sums that make up profit, against which rounding is judged.
   [[nodiscard]] double money_scale() const;
 
-  /// Packs count from a fixed commitment, and otherwise from 0.
-  [[nodiscard]] Lattice lattice() const { return {fixed_commitment.value_or(0), step}; }
+  /// Packs count from a fixed commitment, and otherwise from `pack_origin`.
+  [[nodiscard]] Lattice lattice() const { return {fixed_commitment.value_or(pack_origin), step}; }
   [[nodiscard]] double lowest_commitment() const;
   [[nodiscard]] double highest_commitment() const;
   [[nodiscard]] double highest_order(const SignalState& signal) const;

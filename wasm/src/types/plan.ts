@@ -35,7 +35,7 @@ export interface SignalOutcome {
 export interface SignalPlan extends SignalOutcome {
   /** Q̄, the level worth topping up to; `null` with no top-up. */
   orderUpTo: number | null;
-  /** The extra penalty per lost sale that would give this order with no target. */
+  /** The extra penalty per lost sale that would give this order with no target; `null` if none would. */
   shortageCost: number | null;
 }
 

@@ -13,10 +13,17 @@ type Reply<Result> =
 
 type Binding = (inputs: unknown[]) => unknown;
 
-async function inflate(base64: string): Promise<ArrayBuffer> {
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  const { fromBase64 } = Uint8Array as { fromBase64?: typeof decode };
+  if (fromBase64) return fromBase64(base64);
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}
+
+async function inflate(base64: string): Promise<ArrayBuffer> {
+  const bytes = decode(base64);
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 

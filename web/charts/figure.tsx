@@ -93,7 +93,12 @@ function ShownFigure(props: FigureProps) {
   }
 
   return (
-    <figure class={isProof ? "card figure proof" : "card figure"} data-chart={id} aria-busy={task?.busy}>
+    <figure
+      class={isProof ? "card figure proof" : "card figure"}
+      data-chart={id}
+      aria-label={name}
+      aria-busy={task?.busy}
+    >
       {task?.busy && <Progress label={partStrings.working(name)} share={task.progress} />}
       <figcaption ref={heading} style={headingHeight}>
         <h2>

@@ -2,6 +2,7 @@ import type { RefObject } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { CATCH_UP_MS, watchInView } from "../parts/use-in-view.js";
 import { type Axes, type ChartSpec, drawChart } from "./draw.js";
+import { patchChildren } from "./patch.js";
 
 interface Drawing {
   plot: ChartSpec | undefined;
@@ -43,7 +44,7 @@ function createPainter() {
       chart.setAttribute("role", "img");
       chart.setAttribute("aria-label", drawing.label);
       axes = chart.axes;
-      holder.replaceChildren(chart);
+      patchChildren(holder, [chart]);
       drawing.onDrawn(axes);
     } catch (failure) {
       // The chart of earlier inputs must not stay under the new title.
@@ -70,23 +71,28 @@ function createPainter() {
     },
     attach(element: HTMLElement) {
       holder = element;
-      width = element.clientWidth;
       const stopWatching = watchInView(element, (seen) => {
         inView = seen;
         if (inView) paint();
       });
+      // Asking for the width now would lay out the page once for each chart.
       const size = new ResizeObserver(() => {
         if (element.clientWidth === width) return;
         width = element.clientWidth;
         request();
       });
       size.observe(element);
-      window.addEventListener("beforeprint", paint);
+      // A frame that was never scrolled to may not have been told its size.
+      function paintForPrint() {
+        width ||= element.clientWidth;
+        paint();
+      }
+      window.addEventListener("beforeprint", paintForPrint);
       return () => {
         holder = undefined;
         stopWatching();
         size.disconnect();
-        window.removeEventListener("beforeprint", paint);
+        window.removeEventListener("beforeprint", paintForPrint);
       };
     },
   };

@@ -1,5 +1,6 @@
 import type { ComponentType } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useFrames } from "../parts/in-turn.js";
 import { useConcealed } from "../state/concealed.js";
 import { useApp } from "../state/context.js";
 import { shellStrings } from "../strings/shell.js";
@@ -30,16 +31,15 @@ export function Shell({ Share }: { Share: ComponentType | undefined }) {
   const showsScenario = useConcealed() || currentView(app) !== "data";
   const frame = useRef<HTMLDivElement>(null);
   useUndoKeys(frame, showsScenario);
-  // The answer gets the first frame to itself: the inputs and charts take several times as long to lay out.
-  const [painted, setPainted] = useState(false);
-  useEffect(() => setPainted(true), []);
+  // The answer gets the first frame to itself: the inputs, and then the views, take several times as long.
+  const frames = useFrames(2);
   return (
     <div ref={frame} class="frame" lang="en">
       <div class="app" data-theme={dark ? "dark" : "light"} data-layout={layout}>
         <TopBar dark={dark} showsScenario={showsScenario} Share={Share} />
         <Problems />
-        <Workspace showsScenario={showsScenario} painted={painted} />
-        {painted && <p class="credit">{shellStrings.credit}</p>}
+        <Workspace showsScenario={showsScenario} frames={frames} />
+        {frames > 1 && <p class="credit">{shellStrings.credit}</p>}
         <Toasts />
         <TextToCopy />
       </div>

@@ -11,7 +11,7 @@ import { FileNote } from "./messages.js";
 import { ViewTabs } from "./view-tabs.js";
 
 /** The order in the document is the order on a phone: lesson, answer, inputs, views. */
-export function Workspace({ showsScenario, painted }: { showsScenario: boolean; painted: boolean }) {
+export function Workspace({ showsScenario, frames }: { showsScenario: boolean; frames: number }) {
   const app = useApp();
   const { layout, hide, views, intro } = app.options.value;
   const concealed = useConcealed();
@@ -31,10 +31,10 @@ export function Workspace({ showsScenario, painted }: { showsScenario: boolean; 
         {!lessonBeside && <LessonCard />}
         {showsScenario && !concealed && <Answer />}
       </div>
-      {painted && showsInputs && (
+      {frames > 0 && showsInputs && (
         <Inputs onSkip={views.length > 0 && !concealed ? () => viewsStart.current?.focus() : undefined} />
       )}
-      {painted && !concealed && (
+      {frames > 1 && !concealed && (
         <ProofContext.Provider value={lesson?.chart}>
           <ViewTabs start={viewsStart} />
         </ProofContext.Provider>

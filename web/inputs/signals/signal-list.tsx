@@ -1,6 +1,7 @@
 import { useRef, useState } from "preact/hooks";
 import { Checkbox } from "../../parts/controls.js";
 import { Icon } from "../../parts/icon.js";
+import { InTurn } from "../../parts/in-turn.js";
 import { useApp } from "../../state/context.js";
 import { signalStrings as words } from "../../strings/inputs.js";
 import { percent, shorten } from "../../text/format.js";
@@ -22,6 +23,7 @@ import { Transitions } from "./transitions.js";
 
 /** With more signals than this, each folds, and only the first starts open. */
 const OPEN_SIGNALS = 2;
+const SIGNALS_PER_FRAME = 12;
 
 function SignalFields(props: { scenario: Listed; index: number; name: string; onRemove(): void }) {
   const { scenario, index, name, onRemove } = props;
@@ -86,33 +88,35 @@ export function SignalList({ scenario }: { scenario: Listed }) {
   return (
     <>
       <div class={signals.length > OPEN_SIGNALS ? "signal-list" : "signal-pair"}>
-        {signals.map((signal, index) => {
-          const name = signal.name || words.numbered(index + 1);
-          const fields = (
-            <SignalFields
-              scenario={scenario}
-              index={index}
-              name={name}
-              onRemove={() => remove(index, name)}
-            />
-          );
-          return signals.length > OPEN_SIGNALS ? (
-            <Fold
-              key={index}
-              class="signal"
-              title={shorten(name, 28)}
-              summary={`${percent(shares[index], 0)} · ${describeDemand(signal.demand)}`}
-              startsOpen={index === Math.max(0, added)}
-              paths={[`signals[${index}]`]}
-            >
-              {fields}
-            </Fold>
-          ) : (
-            <div key={index} class="fields">
-              {fields}
-            </div>
-          );
-        })}
+        <InTurn each={SIGNALS_PER_FRAME}>
+          {signals.map((signal, index) => {
+            const name = signal.name || words.numbered(index + 1);
+            const fields = (
+              <SignalFields
+                scenario={scenario}
+                index={index}
+                name={name}
+                onRemove={() => remove(index, name)}
+              />
+            );
+            return signals.length > OPEN_SIGNALS ? (
+              <Fold
+                key={index}
+                class="signal"
+                title={shorten(name, 28)}
+                summary={`${percent(shares[index], 0)} · ${describeDemand(signal.demand)}`}
+                startsOpen={index === Math.max(0, added)}
+                paths={[`signals[${index}]`]}
+              >
+                {fields}
+              </Fold>
+            ) : (
+              <div key={index} class="fields">
+                {fields}
+              </div>
+            );
+          })}
+        </InTurn>
       </div>
       <GroupError path="signals" />
       {unbalanced && (

@@ -1,4 +1,5 @@
 import { useShowsChart } from "../../charts/figure.js";
+import { InTurn } from "../../parts/in-turn.js";
 import type { Solved } from "../../state/app.js";
 import { useApp } from "../../state/context.js";
 import type { Displayed } from "../../state/displayed.js";
@@ -34,11 +35,11 @@ function FirstCharts(displayed: Displayed) {
 export function PlanView(solved: Solved) {
   const displayed = useApp().displayed.value as Displayed;
   return (
-    <>
+    <InTurn>
       <FirstCharts {...displayed} />
       <MixingPlan {...solved} />
       <CommitmentCharts {...solved} />
       <SignalTable {...displayed} />
-    </>
+    </InTurn>
   );
 }

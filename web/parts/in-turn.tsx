@@ -1,0 +1,15 @@
+import type { ComponentChildren } from "preact";
+import { useEffect, useState } from "preact/hooks";
+
+/** Counts the frames painted since the first rendering, up to `last`. From then on it is infinite. */
+export function useFrames(last: number): number {
+  const [frames, setFrames] = useState(0);
+  useEffect(() => setFrames(frames + 1 < last ? frames + 1 : Number.POSITIVE_INFINITY), [frames]);
+  return frames;
+}
+
+/** Brings in its children a few to a frame, since making and laying out all at once would hold the page. */
+export function InTurn({ children, each = 1 }: { children: ComponentChildren[]; each?: number }) {
+  const frames = useFrames(children.length / each - 1);
+  return <>{children.slice(0, each * (frames + 1))}</>;
+}

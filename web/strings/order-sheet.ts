@@ -97,7 +97,7 @@ export const pasteStrings = {
   label:
     "Copy a row for each product from your spreadsheet, under headings such as these. Any column but the first may be left out.",
   example: (product: string) =>
-    `Product\tPrice\tCost\tLeftover value\tPack\tTarget\n${product}\t1.20\t0.40\t0.10\t6\t95%`,
+    `Product\tPrice\tCost\tLeftover\tPack\tTarget\n${product}\t1.20\t0.40\t0.10\t6\t95%`,
   use: "Use these prices",
   done: (products: number) => `Took the figures of ${count(products, "product")}.`,
   unused: (products: string[], headings: string[]) =>

@@ -10,7 +10,7 @@ namespace {
 
 constexpr double sparse_zero_share = 0.1;
 /// Beyond this many units, counting them one by one is slow and changes nothing.
-constexpr double most_counted = 20;
+constexpr double most_counted = 12;
 
 /// The moments of z², for a normal z.
 SampleMoments squared(SampleMoments z) {

@@ -88,9 +88,11 @@ class DailyPlanner {
     review_if_due(t);
     const SampleMoments moments = forecaster_.predict(days_[t], t - demand_.size());
     forecast_ = make_distribution(forecaster_.demand(moments), "units");
+    // Gamma demand stands in for lumps and zeros, and its lower tail for the zeros.
+    const bool often_zero = forecaster_.sparse() && !forecast_->traits().discrete;
     return {.date = days_[t].date,
             .forecast = moments.mean,
-            .low = std::clamp(forecast_->quantile(range_tail), 0.0, moments.mean),
+            .low = often_zero ? 0 : std::clamp(forecast_->quantile(range_tail), 0.0, moments.mean),
             .high = std::max(forecast_->upper_quantile(range_tail), moments.mean),
             .commitment = steering_.commitment(),
             .order = steering_.order(forecast_, forecaster_.typical())};

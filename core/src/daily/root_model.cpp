@@ -55,6 +55,7 @@ RootModel::RootModel(const std::vector<Day>& days, std::span<const DayDemand> fi
   const double error = std::max(deviation, 0.2 * mean / count);
   quick_error_.add(error, 3);
   slow_error_.add(error, 3);
+  weigh_effects();
 }
 
 SampleMoments RootModel::typical() const {
@@ -64,11 +65,11 @@ SampleMoments RootModel::typical() const {
 double RootModel::usual_error() const { return (quick_error_.value() + 2 * slow_error_.value()) / 3; }
 
 /// The more the weekdays differ against the noise, the sooner their effects are believed.
-double RootModel::shrunk(const RunningMean& effect) const {
+void RootModel::weigh_effects() {
   double spread = 1e-12;
-  for (const Weekday& weekday : weekdays_) spread += weekday.effect.value() * weekday.effect.value();
-  const double noise = usual_error() * usual_error() * days_in_week;
-  return effect.shrunk_to(0, std::clamp(2 * noise / spread, 0.05, 3.0));
+  for (const Weekday& weekday : weekdays_)
+    spread += weekday.effect.value() * weekday.effect.value() / days_in_week;
+  effect_prior_ = std::clamp(2 * usual_error() * usual_error() / spread, 0.05, 3.0);
 }
 
 double RootModel::usual_error(const Day& day) const {
@@ -162,6 +163,7 @@ void RootModel::learn(DayDemand demand, bool trimmed) {
   weekday.error_ratio.add(std::min(std::abs(believed) / std::max(usual_error(), 1e-9), 2 * outlier_reach));
   quick_error_.add(std::abs(believed));
   slow_error_.add(std::abs(believed));
+  weigh_effects();
   learn_drivers(day, seen);
 }
 

@@ -51,7 +51,7 @@ class RootModel {
     void add(double value);
   };
 
-  [[nodiscard]] double shrunk(const RunningMean& effect) const;
+  [[nodiscard]] double shrunk(const RunningMean& effect) const { return effect.shrunk_to(0, effect_prior_); }
   /// The mean absolute error of late.
   [[nodiscard]] double usual_error() const;
   [[nodiscard]] double usual_error(const Day& day) const;
@@ -59,6 +59,7 @@ class RootModel {
   [[nodiscard]] std::vector<double> features(const Day& day, std::size_t ahead, bool within_seen) const;
   [[nodiscard]] double base(const std::vector<double>& features) const;
   void learn_drivers(const Day& day, const std::vector<double>& features);
+  void weigh_effects();
   void learn_level(Weekday& weekday, double z);
 
   const std::vector<Day>* days_;
@@ -68,6 +69,8 @@ class RootModel {
   RunningMean main_level_{0.1};
   RunningMean slow_level_{0.02};
   std::array<Weekday, days_in_week> weekdays_{};
+  /// How many weeks of no effect are added to each weekday's own.
+  double effect_prior_ = 1;
   std::vector<Driver> drivers_;
   Ridge correction_;
   RunningMean quick_error_{0.07};

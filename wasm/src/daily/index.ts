@@ -28,10 +28,11 @@ function recordOf({ score, demand, soldOut, runningService }: DailyColumns, meas
   return { measure, plan, flat, gain, fairGain, verdict, targetResult, ...byDay };
 }
 
-function planOf(columns: DailyColumns, measure: Measure): DailyPlan {
+/** `given` holds the dates that need not be written again. */
+function planOf(columns: DailyColumns, measure: Measure, given: Map<number, string>): DailyPlan {
   const { date, forecast, low, high, commitment, order, replayed, signals, notes } = columns;
   const days = order.map((_, day) => ({
-    date: date.length > 0 ? isoDate(date[day] as number) : null,
+    date: date.length > 0 ? (given.get(date[day] as number) ?? isoDate(date[day] as number)) : null,
     forecast: forecast[day] as number,
     low: low[day] as number,
     high: high[day] as number,
@@ -46,8 +47,12 @@ export function dailyPlanning(engine: Engine): DailyPlanning {
   return {
     planDays(item, terms) {
       const scenario = toEngineScenario(terms);
-      const columns = engine.call<DailyColumns>("planDays", toEngineItem(item), scenario);
-      return planOf(columns, scenario.target?.measure ?? "in-stock");
+      const { sales, written } = toEngineItem(item);
+      return planOf(
+        engine.call("planDays", sales, scenario),
+        scenario.target?.measure ?? "in-stock",
+        written,
+      );
     },
     nextOpenDays: (dates) =>
       engine.call<number[]>("nextOpenDays", dayNumbers(dates), DAYS_AHEAD).map(isoDate),

@@ -41,8 +41,9 @@ export function toEngineItem(input: unknown) {
     const message = `It has ${counted(list.length, "value")}, for ${counted(units.length, "day")} of units. Give one for each.`;
     throw new InputError("invalid", path, message);
   }
-  return {
-    dates: dates ? known(dayNumbers(dates), "dates") : [],
+  const days = dayNumbers(dates ?? []);
+  const sales = {
+    dates: dates ? known(days, "dates") : [],
     units: units.filter((sold) => sold !== null),
     soldOut: soldOut ? known(soldOut, "soldOut").map(Number) : [],
     drivers: Object.entries(drivers).map(([name, values]) => {
@@ -51,4 +52,5 @@ export function toEngineItem(input: unknown) {
     }),
     daysAhead: units.length - past || DAYS_AHEAD,
   };
+  return { sales, written: new Map(dates?.map((date, day) => [days[day] as number, date])) };
 }

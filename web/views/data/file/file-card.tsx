@@ -13,8 +13,9 @@ import type { SalesFile, SalesFileState } from "./use-sales-file.js";
 
 /** Notes that could change what a person orders. The others are bookkeeping, and wait under the columns. */
 const cautions = [
-  "unusual-sales",
   "unfinished-day",
+  "stray-date",
+  "monthly-periods",
   "hidden-rows",
   "several-tables",
   "several-sheets",

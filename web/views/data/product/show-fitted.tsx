@@ -15,8 +15,11 @@ export function ShowFitted(props: { name: string; terms: Terms; scenario: Scenar
   const { name, terms, scenario, primary } = props;
   const app = useApp();
   if (!app.canEdit() || app.options.value.views.every((view) => view === "data")) return null;
-  const show = () =>
+  function show({ currentTarget }: Event) {
+    // The button may be hundreds of products down, and the other view starts at the top.
+    (currentTarget as Element).closest(".app")?.scrollIntoView();
     app.showFitted(rounded(scenario), hasPrices(terms) ? name : strings.withAssumedPrices(name));
+  }
   const isTable = scenario.signals?.some(({ demand }) => demand.family === "table");
   return (
     <div class="show-fitted">

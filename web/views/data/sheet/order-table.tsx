@@ -6,6 +6,7 @@ import {
   sheetStrings as strings,
   termLabels,
 } from "../../../strings/order-sheet.js";
+import { exact } from "../../../text/format.js";
 import { daysBetween, shortDate, today, weekdayOf } from "../dates.js";
 import { ProductDetail } from "../product/product-detail.js";
 import type { Settings, Terms } from "../settings/settings.js";
@@ -142,8 +143,14 @@ export function OrderTable({ week, products, settings, open, onPaste }: Props) {
     () => ({ week, standing: settings.ordering === "standing", terms: termColumns(settings) }),
     [week, settings.ordering, settings.goal],
   );
+  const orders = products.flatMap(({ outcome }) => outcome?.plan?.next.map(({ order }) => order) ?? []);
+  const largest = orders.reduce((most, order) => Math.max(most, order), 0);
   return (
-    <table class="orders" aria-label={strings.table}>
+    <table
+      class="orders"
+      style={{ "--letters": Math.max(3, exact(largest).length) }}
+      aria-label={strings.table}
+    >
       <Headings {...layout} />
       <tbody>
         <ConditionRows layout={layout} />

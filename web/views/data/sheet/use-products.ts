@@ -2,7 +2,7 @@ import { useMemo } from "preact/hooks";
 import type { Calculator, DailyPlan, SalesItem, Scenario, Task } from "signal-newsvendor";
 import { useApp } from "../../../state/context.js";
 import { useTask } from "../../../state/use-task.js";
-import type { Expectation, Settings, Terms } from "../settings/settings.js";
+import type { Settings, Terms } from "../settings/settings.js";
 import { scenarioOf, termsOf } from "../settings/terms.js";
 import { expectedFor, itemToPlan, type Week } from "./week.js";
 
@@ -24,6 +24,10 @@ export interface Product {
   behind: boolean;
 }
 
+interface Wanted extends Pick<Product, "item" | "own" | "terms"> {
+  key: string;
+}
+
 function attempt(
   calculator: Calculator,
   week: Week,
@@ -38,16 +42,12 @@ function attempt(
   }
 }
 
-interface Wanted extends Pick<Product, "item" | "own" | "terms"> {
-  key: string;
-}
-
 function wantedOf(week: Week, settings: Settings): Wanted[] {
   const byName = new Map(settings.products.map((product) => [product.name, product]));
   return week.items.map((item) => {
     const own = byName.get(item.name);
     const terms = termsOf(settings.all, own);
-    const expected: Expectation[] = expectedFor(item, settings.expected);
+    const expected = expectedFor(item, settings.expected);
     return { item, own, terms, key: JSON.stringify([settings.ordering, settings.goal, terms, expected]) };
   });
 }

@@ -81,7 +81,7 @@ export const debriefStrings = {
     `That is ${gap} ${ahead ? "more" : "less"} than the long-run plan earned on the same days: ${choices} from your choices, and ${luck} from luck.`,
   level: "That is what the long-run plan earned on the same days.",
   underserved: (service: string, promised: string, met: boolean) =>
-    `On average your orders give a service of ${service}, short of the ${promised} that you promised${met ? ", so keeping it was luck" : ""}. Whatever that saves, it saves by risking the promise.`,
+    `On average your orders give a service of ${service}, short of the ${promised} that you promised${met ? ", so keeping it was luck" : ""}. Compare profits only at the same service.`,
   overserved: (service: string, promised: string) =>
     `On average your orders give a service of ${service}. That is more than the ${promised} that you promised, and you paid for the margin in leftovers.`,
   unlucky: (service: string) =>

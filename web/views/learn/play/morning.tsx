@@ -1,5 +1,6 @@
 /** One morning of the game: how yesterday went, the record so far, and today's order. */
 
+import { useEffect, useState } from "preact/hooks";
 import type { GameDay } from "signal-newsvendor";
 import { measureOf } from "../../../answer/service.js";
 import { Stat } from "../../../parts/controls.js";
@@ -7,6 +8,8 @@ import { playStrings as words } from "../../../strings/play.js";
 import { level, order, percent } from "../../../text/format.js";
 import { QuantityForm } from "./quantity-form.js";
 import { canTopUp, mostDemand, type OpenStage, type Stage, totalsOf, units, usualRange } from "./stage.js";
+
+const newsOf = (day: GameDay) => (day.lostSales > 0 ? words.soldOut : words.enough)(units(day.demand));
 
 /** The bar is the order, and demand sweeps along it. */
 function Evening({ day, ...stage }: Stage & { day: GameDay }) {
@@ -25,9 +28,7 @@ function Evening({ day, ...stage }: Stage & { day: GameDay }) {
           units(day.order),
         )}
       </p>
-      <p class={day.lostSales > 0 ? "play-news sold-out" : "play-news"}>
-        {(day.lostSales > 0 ? words.soldOut : words.enough)(units(day.demand))}
-      </p>
+      <p class={day.lostSales > 0 ? "play-news sold-out" : "play-news"}>{newsOf(day)}</p>
       <div key={days.length} class="play-bar">
         <span class="leftOver" style={{ "--share": day.order / full }} />
         <span class="lost" style={{ "--share": day.lostSales / full, "--start": day.order / full }} />
@@ -87,6 +88,15 @@ export function Morning(stage: OpenStage) {
   const { commitment, days, signals, nextSignal } = record;
   const yesterday = days.at(-1);
   const signal = nextSignal === null ? undefined : signals[nextSignal];
+  const outlook = signal ? words.expect(order(signal.mean), usualRange(signal)) : words.blind;
+  // One text, set once its region is there: a screen reader would tell the visible parts in scraps.
+  const [spoken, setSpoken] = useState("");
+  useEffect(() => {
+    const news = yesterday && `${newsOf(yesterday)} ${words.dayProfit(totalsOf(stage)(yesterday.profit))}.`;
+    setSpoken(
+      `${news ?? ""} ${words.day(days.length + 1, game.periods)}: ${signal?.name ?? words.unknown}. ${outlook}`,
+    );
+  }, [record]);
   const place = (quantity: number) => advance({ orders: [...game.orders, quantity] });
   const keep = (...last: number[]) => advance({ orders: [...game.orders, ...last], keepOrdering: true });
   function hint(quantity: number | undefined) {
@@ -97,22 +107,22 @@ export function Morning(stage: OpenStage) {
   }
   return (
     <div class="columns">
+      <p class="visually-hidden" role="status">
+        <span key={spoken}>{spoken}</span>
+      </p>
       <div class="play-record">
-        <div class="play-evening" role="status">
+        <div class="play-evening">
           {yesterday ? <Evening {...stage} day={yesterday} /> : <p class="hint">{words.firstDay}</p>}
         </div>
         <RecordSoFar {...stage} />
       </div>
       <div class="play-panel">
-        <div role="status" aria-atomic="true">
-          <p class="hint">
-            <span class="visually-hidden">{words.day(days.length + 1, game.periods)}. </span>
-            {words.today}
-          </p>
+        <div>
+          <p class="hint">{words.today}</p>
           <p key={days.length} class="play-signal">
             {signal?.name ?? words.unknown}
           </p>
-          <p>{signal ? words.expect(order(signal.mean), usualRange(signal)) : words.blind}</p>
+          <p>{outlook}</p>
         </div>
         <QuantityForm
           record={record}

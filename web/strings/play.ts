@@ -7,6 +7,8 @@ export const playStrings = {
     "Run the shop yourself for 30 days, one order a morning. Then see what was skill, what was luck, and which habits cost you. It takes about three minutes.",
   start: "Play this scenario",
   close: "Leave the game",
+  cannotStart: "The game cannot start",
+  badOption: (name: string, reason: string) => `“${name}” cannot be used. ${reason}`,
 
   contract: "Sign the contract",
   story: (days: number) => `You run the shop for ${count(days, "day")}. Nothing keeps until the next day.`,

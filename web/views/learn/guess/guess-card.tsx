@@ -35,7 +35,10 @@ function GuessForm(solved: Solved) {
     if (guess) status.current?.scrollIntoView({ block: "nearest" });
   }, [guess]);
 
+  const waits = app.stale.value || app.solving.value;
+
   function check() {
+    if (app.solving.value) return;
     try {
       if (unreadable.size > 0) throw new InputError("invalid", "", answerStrings.unreadable);
       if (commitment === undefined) throw new InputError("invalid", "commitment", words.needsCommitment);
@@ -96,7 +99,7 @@ function GuessForm(solved: Solved) {
       </div>
       {canTopUp && <p class="hint">{scenario.continuousSignal ? words.continuous : words.orderHint}</p>}
       <div class="row">
-        <button type="button" class="button primary" disabled={app.stale.value} onClick={check}>
+        <button type="button" class="button primary" disabled={waits} onClick={check}>
           {words.check}
         </button>
         {app.canEdit() && (

@@ -1,11 +1,12 @@
 /** The game: a contract, a morning for each day, and the debrief. */
 
 import { useMemo, useState } from "preact/hooks";
-import { type Game, InputError } from "signal-newsvendor";
+import { type Calculator, type Game, InputError } from "signal-newsvendor";
 import { Note } from "../../../parts/controls.js";
 import type { Solved } from "../../../state/app.js";
 import { useApp } from "../../../state/context.js";
-import { answerStrings } from "../../../strings/answer.js";
+import type { Options } from "../../../state/options.js";
+import { learnStrings } from "../../../strings/learn.js";
 import { playStrings as words } from "../../../strings/play.js";
 import { snap } from "../../../text/steps.js";
 import { briefOf } from "../guess/guess-problem.js";
@@ -24,7 +25,7 @@ function Stopped({ message }: { message: string }) {
     <LeadCard
       class="play"
       kicker={words.title}
-      title={answerStrings.noAnswer}
+      title={words.cannotStart}
       closeLabel={app.canEdit() ? words.close : undefined}
     >
       <Note tone="error">{message}</Note>
@@ -69,24 +70,32 @@ function Month({ solved, start }: { solved: Solved; start: Played }) {
   );
 }
 
+/** A game before its contract is signed, or why there can be none. */
+function opening(
+  calculator: Calculator,
+  { scenario, plan }: Solved,
+  { periods, seed }: Options,
+): Played | string {
+  const { commitment, minCommitment = 0 } = scenario;
+  const least = plan.orderStep ? snap(minCommitment, plan.orderStep, Math.ceil) : minCommitment;
+  const game = { periods, seed, commitment: commitment ?? least, orders: [] };
+  try {
+    return { game, record: calculator.play(scenario, game) };
+  } catch (thrown) {
+    if (thrown instanceof InputError) return words.badOption(thrown.path, thrown.message);
+    throw thrown;
+  }
+}
+
 export function PlayCard() {
   const app = useApp();
-  const [solved, error] = [app.solved.value, app.error.value];
-  const { periods, seed } = app.options.value;
-  const start = useMemo(() => {
-    if (error || !solved) return error;
-    const { commitment, minCommitment = 0 } = solved.scenario;
-    const least = commitment ?? snap(minCommitment, solved.plan.orderStep ?? (minCommitment || 1), Math.ceil);
-    const game = { periods, seed, commitment: least, orders: [] };
-    try {
-      return { game, record: app.calculator.play(solved.scenario, game) };
-    } catch (thrown) {
-      if (thrown instanceof InputError)
-        return new InputError(thrown.code, "", `${thrown.path}: ${thrown.message}`);
-      throw thrown;
-    }
-  }, [solved, error, periods, seed]);
-  if (!solved || !start || start instanceof InputError)
-    return <Stopped message={(start as InputError).message} />;
-  return <Month key={start} solved={solved} start={start} />;
+  const [solved, error, options] = [app.solved.value, app.error.value, app.options.value];
+  const start = useMemo(
+    () => solved && opening(app.calculator, solved, options),
+    [solved, options.periods, options.seed],
+  );
+  if (app.solving.value) return <p class="hint">{learnStrings.working}</p>;
+  if (error) return <Stopped message={error.message} />;
+  if (typeof start === "string") return <Stopped message={start} />;
+  return solved && start && <Month key={start} solved={solved} start={start} />;
 }

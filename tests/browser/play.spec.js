@@ -36,6 +36,7 @@ test("a month is played by keyboard with the answer hidden, and its totals are t
       await expect(figure(page, "play-profit")).toHaveText(whole(total.profit));
     }
     if (day === 30) {
+      await expect(page.locator(".play").getByRole("status")).toContainText(/Demand was .* Day 30 of 30: /);
       expect(await page.locator(".app").innerText()).not.toMatch(/71\.2|Commit to|202\.1/);
       await expectAccessible(page);
     }

@@ -1,7 +1,6 @@
 /** One morning of the game: how yesterday went, the record so far, and today's order. */
 
-import { useEffect, useState } from "preact/hooks";
-import type { GameDay } from "signal-newsvendor";
+import type { GameDay, GameRecord } from "signal-newsvendor";
 import { measureOf } from "../../../answer/service.js";
 import { Stat } from "../../../parts/controls.js";
 import { playStrings as words } from "../../../strings/play.js";
@@ -83,20 +82,27 @@ function suggestedOrder({ record: { days, nextSignal, commitment, maxOrder } }: 
   return days.filter(({ signal }) => nextSignal === null || signal === nextSignal).at(-1)?.order;
 }
 
+function todayOf({ signals, nextSignal }: GameRecord) {
+  const signal = nextSignal === null ? undefined : signals[nextSignal];
+  if (!signal) return { name: words.unknown, outlook: words.blind };
+  return { name: signal.name, outlook: words.expect(order(signal.mean), usualRange(signal)) };
+}
+
+/** The morning in one text: a screen reader would tell its visible parts in scraps. */
+export function spokenMorning(stage: Stage): string {
+  const { days } = stage.record;
+  const { name, outlook } = todayOf(stage.record);
+  const news = days
+    .slice(-1)
+    .map((day) => `${newsOf(day)} ${words.dayProfit(totalsOf(stage)(day.profit))}. `);
+  return `${news}${words.day(days.length + 1, stage.game.periods)}: ${name}. ${outlook}`;
+}
+
 export function Morning(stage: OpenStage) {
   const { solved, game, record, advance } = stage;
-  const { commitment, days, signals, nextSignal } = record;
+  const { commitment, days } = record;
   const yesterday = days.at(-1);
-  const signal = nextSignal === null ? undefined : signals[nextSignal];
-  const outlook = signal ? words.expect(order(signal.mean), usualRange(signal)) : words.blind;
-  // One text, set once its region is there: a screen reader would tell the visible parts in scraps.
-  const [spoken, setSpoken] = useState("");
-  useEffect(() => {
-    const news = yesterday && `${newsOf(yesterday)} ${words.dayProfit(totalsOf(stage)(yesterday.profit))}.`;
-    setSpoken(
-      `${news ?? ""} ${words.day(days.length + 1, game.periods)}: ${signal?.name ?? words.unknown}. ${outlook}`,
-    );
-  }, [record]);
+  const { name, outlook } = todayOf(record);
   const place = (quantity: number) => advance({ orders: [...game.orders, quantity] });
   const keep = (...last: number[]) => advance({ orders: [...game.orders, ...last], keepOrdering: true });
   function hint(quantity: number | undefined) {
@@ -107,9 +113,6 @@ export function Morning(stage: OpenStage) {
   }
   return (
     <div class="columns">
-      <p class="visually-hidden" role="status">
-        <span key={spoken}>{spoken}</span>
-      </p>
       <div class="play-record">
         <div class="play-evening">
           {yesterday ? <Evening {...stage} day={yesterday} /> : <p class="hint">{words.firstDay}</p>}
@@ -120,7 +123,7 @@ export function Morning(stage: OpenStage) {
         <div>
           <p class="hint">{words.today}</p>
           <p key={days.length} class="play-signal">
-            {signal?.name ?? words.unknown}
+            {name}
           </p>
           <p>{outlook}</p>
         </div>

@@ -14,7 +14,7 @@ import { LeadCard, requestFocus } from "../lead-card.js";
 import { Contract } from "./contract.js";
 import { DaysFigure } from "./days-figure.js";
 import { DebriefOf } from "./debrief.js";
-import { Morning } from "./morning.js";
+import { Morning, spokenMorning } from "./morning.js";
 import type { Stage } from "./stage.js";
 
 type Played = Omit<Stage, "solved">;
@@ -64,6 +64,9 @@ function Month({ solved, start }: { solved: Solved; start: Played }) {
         ) : (
           <Contract solved={solved} game={game} record={record} advance={advance} />
         )}
+        <p class="visually-hidden" role="status">
+          {signed && <span key={record.days.length}>{spokenMorning({ solved, ...signed })}</span>}
+        </p>
       </LeadCard>
       {record.days.length > 0 && <DaysFigure solved={solved} game={game} record={record} />}
     </>

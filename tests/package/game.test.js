@@ -1,6 +1,8 @@
 import { load } from "signal-newsvendor";
 import { expect, test } from "vitest";
+import { theirCopy } from "../../web/share/copies.ts";
 import { examples } from "../../web/state/examples.ts";
+import { readLink } from "../../web/state/link.ts";
 import { chainExample, normal, workedExample } from "../support/scenarios.js";
 
 const calculator = await load();
@@ -16,8 +18,9 @@ test("the debrief's plans live the days of a simulated cycle, as does a player",
     orders: [90],
     keepOrdering: true,
   });
-  for (const [id, policy] of Object.entries({ longRun: "stationary", adaptive: "adaptive" })) {
-    const run = calculator.simulateCycle(scenario, { ...month, policy });
+  const policies = { longRun: {}, adaptive: { policy: "adaptive", confidence: 0.95 } };
+  for (const [id, policy] of Object.entries(policies)) {
+    const run = calculator.simulateCycle(scenario, { ...month, ...policy });
     expect(ordersOf(debrief[id].days)).toEqual(ordersOf(run.periods));
     expect(debrief[id].total.profit).toBeCloseTo(30 * run.profit, 8);
     expect(debrief[id]).toMatchObject({ commitment: run.commitment, service: run.service, met: run.met });
@@ -40,7 +43,7 @@ test.each(examples)("$id can be played to its end, and the long-run plan is the 
   );
   expect(longRun.days[0].order).toBeGreaterThanOrEqual(plan.commitment * (1 - 1e-6));
   if (scenario.economics.topUpCost) expect(longRun.commitment).toBeCloseTo(plan.commitment, 4);
-  expect(adaptive?.met).toBe(scenario.target?.measure === "in-stock" ? true : undefined);
+  expect(adaptive !== null).toBe(scenario.target?.measure === "in-stock");
 });
 
 test("the classic game orders afresh each day, and its adaptive plan does too", () => {
@@ -57,9 +60,9 @@ test("the classic game orders afresh each day, and its adaptive plan does too", 
   expect(new Set(ordersOf(adaptive.days)).size).toBeGreaterThan(5);
 });
 
-test("a shelf that allows no guarantee leaves the adaptive plan out", () => {
+test("a shelf too small for it leaves the adaptive plan out", () => {
   const game = { ...month, orders: [100], keepOrdering: true };
-  expect(calculator.debrief({ ...workedExample(), maxOrder: 130 }, game).adaptive).toBeNull();
+  expect(calculator.debrief({ ...workedExample(), maxOrder: 110 }, game).adaptive).toBeNull();
 });
 
 test("demand below zero counts as none", () => {
@@ -79,4 +82,14 @@ test.each([
   expect(() => calculator.debrief(workedExample(), { ...month, ...game })).toThrow(
     expect.objectContaining({ name: "InputError", path, message: expect.stringMatching(message) }),
   );
+});
+
+test("a student's link and an instructor's own, as first written, keep their choices and their days", () => {
+  const student = readLink("#share=hide&lock=all&periods=20&seed=7&lesson=play");
+  const own = readLink("#draft=lock%3Dall%26periods%3D20%26seed%3D7%26lesson%3Dplay");
+  expect([...student.problems, ...own.problems]).toEqual([]);
+  expect(theirCopy(own, { options: {} })).toMatchObject({ options: student.options, lesson: "play" });
+  const { periods, seed } = student.options;
+  const { days } = calculator.play(workedExample(), { periods, seed, orders: Array(11).fill(100) });
+  expect(days[10]).toMatchObject({ signal: 1, demand: expect.closeTo(51.8, 1) });
 });

@@ -90,7 +90,7 @@ export const debriefStrings = {
     `On average your orders give a service of ${service}, so the broken promise was bad luck. A plan that is right on average falls short in many months.`,
   answer: "The long-run plan:",
   adaptive:
-    "The adaptive plan also watches its record: it orders more as stock-outs use up its slack, and so always keeps the promise.",
+    "The adaptive plan also watches its record: it orders more as stock-outs use up its slack, and so keeps the promise in 19 months out of 20.",
   comparison: "You and the plans on the same days",
   players: { player: "You", longRun: "Long-run plan", adaptive: "Adaptive plan" },
   rows: {

@@ -24,6 +24,9 @@ export interface Teaching {
   homeworkTask(scenario: Scenario, options: HomeworkOptions): Task<Variant[]>;
 }
 
+/** Of the debrief's adaptive plan. Certainty would have it order for the far end of a long tail. */
+const confidence = 0.95;
+
 const count = cycle.periods;
 const parseGame = parser({
   periods: count,
@@ -59,7 +62,12 @@ export function teaching(engine: Engine): Teaching {
       economics: { ...economics, topUpCost: economics.topUpCost ?? economics.commitCost },
     };
     try {
-      const run = yield* cycles(engine).simulateCycleTask(daily, { periods, seed, policy: "adaptive" });
+      const run = yield* cycles(engine).simulateCycleTask(daily, {
+        periods,
+        seed,
+        policy: "adaptive",
+        confidence,
+      });
       const orders = run.periods.map(({ order }) => order);
       return play(scenario, { periods, seed, commitment: run.commitment, orders });
     } catch (error) {

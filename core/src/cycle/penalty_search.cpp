@@ -13,11 +13,11 @@ namespace {
 constexpr double unused_risk = 1e-5;
 constexpr double rough_risk = 5e-3;
 /// Of the penalty, where the risk jumps past what is allowed.
-constexpr double penalty_precision = 1e-6;
+constexpr double jump_precision = 1e-6;
 /// Until there is a bracket, a step changes the penalty by at most this factor.
 constexpr double longest_stride = 30;
 /// Of a period's money. Beyond it, profit would be lost in the rounding of the penalty.
-constexpr double largest_penalty = 1e10;
+constexpr double largest_miss_penalty = 1e10;
 constexpr int most_tries = 60;
 
 }  // namespace
@@ -60,11 +60,11 @@ std::optional<double> PenaltySearch::between(const PenaltyTrial& unsafe, const P
   if (safe.profit >= unsafe.profit - tolerances::same_profit * scale_) return {};
   // At this penalty the two policies are equally good. If the safe one is best there, none lies between them.
   const double tie = std::max(unsafe.penalty, (unsafe.profit - safe.profit) / (unsafe.risk - safe.risk));
-  if (safe.penalty <= tie * (1 + 2 * penalty_precision)) return {};
+  if (safe.penalty <= tie * (1 + 2 * jump_precision)) return {};
   // Secant steps crawl towards a jump, so every third step is to the tie.
   const double guess = secant();
   const bool inside = guess > unsafe.penalty && guess < safe.penalty;
-  return inside && (tries_ < 5 || tries_ % 3 != 0) ? guess : tie * (1 + penalty_precision);
+  return inside && (tries_ < 5 || tries_ % 3 != 0) ? guess : tie * (1 + jump_precision);
 }
 
 std::optional<double> PenaltySearch::next() const {
@@ -77,7 +77,7 @@ std::optional<double> PenaltySearch::next() const {
     if (penalty == 0) return {};
     return guess > penalty / longest_stride && tries_ < 5 ? guess : 0;
   }
-  if (penalty >= largest_penalty * scale_) return {};
+  if (penalty >= largest_miss_penalty * scale_) return {};
   if (penalty == 0) return scale_;
   return guess < penalty * longest_stride && tries_ < 8 ? guess : penalty * longest_stride;
 }

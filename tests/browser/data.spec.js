@@ -146,6 +146,7 @@ test("pasted cells with no dates go to a fitted scenario, and names stay text", 
     .getByRole("textbox")
     .fill(`Weather\tSold\n${rows.join("\n")}`);
   await button(page, "Use these cells").click();
+  await expect(page.getByText("one whole day’s sales, which makes 60 days")).toBeVisible();
   await expect(page.locator("[data-chart=fit] h2")).toHaveText(
     /from 2\d\.\d \(<b>Wet<\/b>\) to 4\d\.\d \(Dry\)/,
   );

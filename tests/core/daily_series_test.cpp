@@ -41,7 +41,7 @@ TEST_CASE("a weekday on which the shop is shut is not planned, and one that neve
 
 TEST_CASE("the next open days follow weeks and months") {
   using namespace std::chrono;
-  const auto after = [](std::vector<sys_days> dates) {
+  const auto after = [](const std::vector<sys_days>& dates) {
     return year_month_day(next_open_days(dates, 2).back());
   };
   CHECK(after({first_date, first_date + weeks(1), first_date + weeks(2)}) == year(2024) / 1 / 29);
@@ -129,9 +129,9 @@ TEST_CASE("any series gives finite orders within the terms") {
     SalesSeries sales = made_up(
         1 + 2 * seed,
         [&](std::size_t day, double rank) {
-          return rank < (seed % 5) / 4.5 ? 0
-                                         : scale * std::pow(rank, -static_cast<double>(seed % 3)) *
-                                               static_cast<double>(1 + day / 40);
+          return rank < (seed % 5) / 4.5
+                     ? 0
+                     : scale * std::pow(rank, -static_cast<double>(seed % 3)) * (day < 40 ? 1 : 3);
         },
         seed);
     if (seed % 4 == 0) sales.sold_out.assign(sales.units.size(), true);

@@ -72,6 +72,8 @@ export const fitStrings = {
   undated:
     "This file has no dates, so it has no tomorrow to plan. Its demand is fitted instead, and the other views give the best order.",
   product: "Product",
+  rowsAsDays: (days: number) =>
+    `Each row is taken as one whole day’s sales, which makes ${count(days, "day")}. If a row is a receipt, export the file again with dates.`,
   signal: "Signal, known each morning",
   noSignal: "None",
   observed: "Days observed",

@@ -44,6 +44,9 @@ export function UndatedCard({ file, onAnswer }: Props) {
     <>
       <section class="card stack undated" aria-busy={fitting.busy}>
         <p>{strings.undated}</p>
+        {reading.options.period === undefined && reading.options.layout !== "dates-across" && (
+          <Note tone="warning">{strings.rowsAsDays(item.units.length)}</Note>
+        )}
         <div class="file-menus">
           {reading.items.length > 1 && (
             <Select

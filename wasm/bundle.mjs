@@ -49,6 +49,21 @@ const withoutMapsAndSchemes = {
   },
 };
 
+/**
+ * Plot makes a number format as it loads, and the first use of Intl adds a sixth to the wait for the first answer.
+ * @type {import("vite").Plugin}
+ */
+const formatWhenNeeded = {
+  name: "format-when-needed",
+  transform: (code, id) =>
+    id.includes("@observablehq/plot")
+      ? code.replace(
+          "formatDefault = formatAuto();",
+          'formatDefault = (v) => typeof v === "string" ? v : formatAuto()(v);',
+        )
+      : null,
+};
+
 /** @param {string} folder An installed package. */
 function noticeOf(folder) {
   const { name, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
@@ -78,7 +93,7 @@ export async function bundle(entry, format) {
     configFile: false,
     root,
     logLevel: "warn",
-    plugins: [engine, withoutMapsAndSchemes],
+    plugins: [engine, withoutMapsAndSchemes, formatWhenNeeded],
     resolve: { alias: { "signal-newsvendor": join(root, "wasm/src/index.ts") } },
     build: {
       write: false,

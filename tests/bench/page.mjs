@@ -1,11 +1,27 @@
-// The built single file in Chromium: opening it, and dragging a slider and a handle. `goal` is in milliseconds.
+// The built single file in Chromium: opening it and dragging, at full speed and slowed. `goal` is in milliseconds.
 import { chromium } from "@playwright/test";
 import config from "../browser/playwright.config.js";
 import { chromiumNames, findBrowser } from "../browser/support/find-browser.js";
+import { normal, workedExample } from "../support/scenarios.js";
 import { median } from "./timing.mjs";
 
 const file = new URL("../../dist/newsvendor.html", import.meta.url).href;
 const DRAG_STEPS = 60;
+const SLOWED = 4;
+
+const orderSheet = {
+  ...workedExample(),
+  target: { measure: "in-stock", level: 0.98 },
+  signals: Array.from({ length: 12 }, (_, index) => ({
+    name: `Day ${index + 1}`,
+    probability: 1 / 12,
+    demand: normal(5000 + 1100 * index, 1500 + 330 * index),
+  })),
+  orderStep: 1,
+  randomize: false,
+};
+
+const row = (name, milliseconds, goal) => ({ name, milliseconds, goal });
 
 /** Runs in the page before its own script. A message posted in a frame's callback arrives after its paint. */
 function installTimers() {
@@ -46,7 +62,7 @@ async function settle(page) {
 /** Drags a slider to the right, and returns the times from then until all trailing work is done. */
 async function drag(page, name) {
   await settle(page);
-  await page.evaluate(() => Object.assign(window.times, { answer: [], chart: [], tasks: [] }));
+  await page.evaluate(() => Object.assign(window.times, { answer: [], chart: [] }));
   const { x, y, width, height } = await page.getByRole("slider", { name }).first().boundingBox();
   await page.mouse.move(x + 0.3 * width, y + height / 2);
   await page.mouse.down();
@@ -56,43 +72,73 @@ async function drag(page, name) {
   return page.evaluate(() => window.times);
 }
 
+async function open(browser, rate, fragment = "") {
+  const page = await browser.newPage({ viewport: config.use.viewport });
+  await page.addInitScript(installTimers);
+  const session = await page.context().newCDPSession(page);
+  await session.send("Emulation.setCPUThrottlingRate", { rate });
+  // A new window keeps both cores busy for a while, which is no part of opening a file.
+  await page.waitForTimeout(1500);
+  await page.goto(file + fragment);
+  await page.waitForTimeout(1500 * Math.sqrt(rate));
+  return page;
+}
+
+/** The page is blank until it has the worked example's answer. */
+async function timeToAnswer(browser, rate) {
+  const times = [];
+  for (let count = 0; count < 5; count++) {
+    const page = await open(browser, rate);
+    times.push(
+      await page.evaluate(() => performance.getEntriesByName("first-contentful-paint")[0].startTime),
+    );
+    await page.close();
+  }
+  return median(times);
+}
+
+async function dragRows(page) {
+  const { chart: byHand } = await drag(page, "Move the demand curve, Big news");
+  await page.keyboard.press("Control+z");
+  const { answer, chart } = await drag(page, "Target level");
+  await page.close();
+  return [
+    row("Dragging a demand curve: pointer to painted chart, median", median(byHand), null),
+    row("Dragging a slider: input to painted answer, median", median(answer), 16.7),
+    row("Dragging a slider: input to painted chart, median", median(chart), null),
+  ];
+}
+
+/** Browsers report only tasks of 50 ms or more, so 0 stands for less. */
+async function longestTaskRows(page) {
+  async function longest(during) {
+    await settle(page);
+    const tasks = await page.evaluate(() => window.times.tasks.splice(0));
+    return row(`Slowed, 12 signals in whole units: longest task ${during}`, Math.max(0, ...tasks), 120);
+  }
+  const rows = [await longest("in opening the file")];
+  // The data view has no inputs of the scenario.
+  const tabs = await page.getByRole("tab").filter({ hasNotText: "Your data" }).all();
+  for (const [index, tab] of tabs.entries()) {
+    await tab.click();
+    await settle(page);
+    await page.getByRole("textbox", { name: "Target level" }).fill(String(97 - index));
+    rows.push(await longest(`in opening ${await tab.textContent()} and an edit there`));
+  }
+  return rows;
+}
+
 export async function pageRows() {
   const executablePath = findBrowser("CHROMIUM", chromiumNames);
   const browser = await chromium.launch({ ...config.use.launchOptions, executablePath });
-  const row = (name, milliseconds, goal) => ({ name, milliseconds, goal });
+  const heavy = `#${new URLSearchParams({ scenario: JSON.stringify(orderSheet) })}`;
   try {
-    const openings = [];
-    let page;
-    for (let count = 0; count < 9; count++) {
-      await page?.close();
-      page = await browser.newPage({ viewport: config.use.viewport });
-      await page.addInitScript(installTimers);
-      // A new window keeps both cores busy for a while, which is no part of opening a file.
-      await page.waitForTimeout(1500);
-      await page.goto(file);
-      await page.waitForTimeout(1500);
-      // The page is blank until it has the answer.
-      openings.push(
-        await page.evaluate(() => performance.getEntriesByName("first-contentful-paint")[0].startTime),
-      );
-    }
-    const rows = [row("Opening the single file, to the answer on screen", median(openings), 500)];
-    const { chart: byHand } = await drag(page, "Move the demand curve, Big news");
-    rows.push(row("Dragging a demand curve: pointer to painted chart, median", median(byHand), null));
-    await page.keyboard.press("Control+z");
-    // The data view has no inputs of the scenario.
-    for (const tab of await page.getByRole("tab").filter({ hasNotText: "Your data" }).all()) {
-      const view = await tab.textContent();
-      await tab.click();
-      const { answer, chart, tasks } = await drag(page, "Target level");
-      if (view === "Plan") {
-        rows.push(row("Slider in Plan: input to painted answer, median", median(answer), 33));
-        rows.push(row("Slider in Plan: input to painted chart, median", median(chart), null));
-      }
-      // Browsers report only tasks of 50 ms or more.
-      rows.push(row(`Slider in ${view}: longest task (0: none over 50 ms)`, Math.max(0, ...tasks), 100));
-    }
-    return rows;
+    return [
+      row("Opening the single file, to the answer on screen", await timeToAnswer(browser, 1), 500),
+      row(`The same on a processor slowed ${SLOWED} times`, await timeToAnswer(browser, SLOWED), 1000),
+      ...(await dragRows(await open(browser, 1))),
+      ...(await longestTaskRows(await open(browser, SLOWED, heavy))),
+    ];
   } finally {
     await browser.close();
   }

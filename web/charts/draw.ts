@@ -1,4 +1,4 @@
-import { type Plot, type PlotOptions, plot, type Scale } from "@observablehq/plot";
+import { gridX, type Plot, type PlotOptions, plot, rect, type Scale } from "@observablehq/plot";
 import { accentOf, SYMBOL } from "../parts/maths.js";
 
 /** The room that a chart has. `height` is a suggestion: a chart with a row per signal sets its own. */
@@ -68,6 +68,14 @@ export function typesetSymbols(svg: SVGElement): void {
 const heldScale = (scale: Scale | undefined) =>
   scale &&
   ({ domain: scale.domain, range: scale.range, nice: false, zero: false, clamp: true } as PlotOptions["x"]);
+
+let warm = false;
+
+/** The first chart takes twice as long as the next, for compiling Plot. This does that in a task of its own. */
+export function warmUp(): void {
+  if (!warm) setTimeout(() => plot({ marks: [gridX(), rect([1], { x1: 0, x2: 1, y1: 0, y2: 1 })] }));
+  warm = true;
+}
 
 /** Draws a chart in the house style. Plot's own titles and legends are not to be used: they are not SVG. */
 export function drawChart(spec: ChartSpec, frame: Frame, held?: Axes): Chart {

@@ -1,7 +1,7 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { CATCH_UP_MS, watchInView } from "../parts/use-in-view.js";
-import { type Axes, type ChartSpec, drawChart } from "./draw.js";
+import { type Axes, type ChartSpec, drawChart, warmUp } from "./draw.js";
 import { patchChildren } from "./patch.js";
 
 interface Drawing {
@@ -71,6 +71,7 @@ function createPainter() {
     },
     attach(element: HTMLElement) {
       holder = element;
+      warmUp();
       const stopWatching = watchInView(element, (seen) => {
         inView = seen;
         if (inView) paint();

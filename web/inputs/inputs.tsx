@@ -2,6 +2,7 @@ import type { ComponentType } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Scenario } from "signal-newsvendor";
 import { Glance } from "../answer/glance.js";
+import { InTurn } from "../parts/in-turn.js";
 import { useConcealed } from "../state/concealed.js";
 import { useApp } from "../state/context.js";
 import { type InputGroupId, inputGroupIds } from "../state/options.js";
@@ -67,25 +68,28 @@ export function Inputs({ onSkip }: { onSkip: (() => void) | undefined }) {
           {shellStrings.skipInputs}
         </button>
       )}
-      {width !== undefined &&
-        shown.map((id) => {
-          const { paths, rare, summary, Fields } = groups[id];
-          return (
-            <Fold
-              key={id}
-              class={`group group-${id}`}
-              title={inputGroupNames[id]}
-              summary={summary(scenario)}
-              startsOpen={id === first || (roomy && !rare)}
-              paths={paths}
-              locked={!app.canEdit(id)}
-            >
-              <fieldset key={app.revision.value} class="fields" disabled={!app.canEdit(id)}>
-                <Fields scenario={scenario} />
-              </fieldset>
-            </Fold>
-          );
-        })}
+      {width !== undefined && (
+        <InTurn>
+          {shown.map((id) => {
+            const { paths, rare, summary, Fields } = groups[id];
+            return (
+              <Fold
+                key={id}
+                class={`group group-${id}`}
+                title={inputGroupNames[id]}
+                summary={summary(scenario)}
+                startsOpen={id === first || (roomy && !rare)}
+                paths={paths}
+                locked={!app.canEdit(id)}
+              >
+                <fieldset key={app.revision.value} class="fields" disabled={!app.canEdit(id)}>
+                  <Fields scenario={scenario} />
+                </fieldset>
+              </Fold>
+            );
+          })}
+        </InTurn>
+      )}
     </section>
   );
 }

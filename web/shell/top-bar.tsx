@@ -22,14 +22,20 @@ function ExamplePicker() {
   const own = app.keep("example.own", (): { current?: Scenario } => ({}));
   if (!current) own.current = scenario;
   const choices = examples.map(({ id, name }): [string, string] => [id, name]);
+  // A screen reader jumps to a list whose value changes from elsewhere, but not to a new list.
+  const id: string = current?.id ?? "";
+  const list = useRef({ id, key: 0 });
+  if (list.current.id !== id) list.current = { id, key: list.current.key + 1 };
   function open(chosen: string) {
+    list.current.id = chosen;
     app.replace(examples.find(({ id }) => id === chosen)?.scenario ?? own.current ?? scenario);
   }
   return (
     <Select
+      key={list.current.key}
       label={shellStrings.example}
       layout="row"
-      value={current?.id ?? ""}
+      value={id}
       choices={own.current ? [["", shellStrings.ownScenario], ...choices] : choices}
       onChange={open}
     />

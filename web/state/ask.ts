@@ -21,6 +21,8 @@ const longTasks = [
   "cycleOrdersTask",
   "cycleCurveTask",
   "simulateCycleTask",
+  "debriefTask",
+  "homeworkTask",
 ] as const;
 
 /**

@@ -1,7 +1,8 @@
 import type { Measure } from "signal-newsvendor";
+import { exact } from "../text/format.js";
 
 const numberWords = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
-const inWords = (count: number) => numberWords[count] ?? count.toLocaleString("en-US");
+const inWords = (count: number) => numberWords[count] ?? exact(count);
 
 /** The pieces of the answer's sentence. `{0}` and `{1}` stand for figures; a piece with a name is followed by one. */
 export const sentenceStrings = {

@@ -1,35 +1,21 @@
 /** Numbers as people read them, whether demand is in thousandths or in millions. `null` shows as a dash. */
 
+import { withDecimals, withDigits } from "./digits.js";
+
 type Figure = number | null | undefined;
 
 const NO_FIGURE = "–";
 
-// Making an Intl.NumberFormat costs as much as using it fifty times.
-const formats = new Map<string, Intl.NumberFormat>();
-
-function write(value: number, options: Intl.NumberFormatOptions): string {
-  const size = Math.abs(value);
-  const extreme = options.maximumSignificantDigits && size > 0 && (size < 1e-6 || size >= 1e15);
-  const chosen = extreme ? ({ notation: "scientific", maximumSignificantDigits: 3 } as const) : options;
-  const key = JSON.stringify(chosen);
-  const format = formats.get(key) ?? new Intl.NumberFormat("en-US", chosen);
-  formats.set(key, format);
-  const text = format.format(value).replace("E", "e");
-  return /[1-9]/.test(text) ? text.replaceAll("-", "−") : text.replace("-", "");
-}
-
 export function fixed(value: Figure, decimals: number): string {
   if (value === null || value === undefined) return NO_FIGURE;
-  return write(value, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  return withDecimals(value, decimals);
 }
-
-const significant = (value: number, digits: number) => write(value, { maximumSignificantDigits: digits });
 
 /** Three or four digits that matter: 0.00712, 7.12, 71.2, 147.0, 7,116. Alike for all figures of one `scale`. */
 export function quantity(value: Figure, scale: Figure = value): string {
   const size = Math.abs(scale ?? 0);
   if (!value && size === 0) return fixed(value, 0);
-  if (value && (size < 1e-6 || size >= 1e15)) return significant(value, 3);
+  if (value && (size < 1e-6 || size >= 1e15)) return withDigits(value, 3);
   if (size >= 10) return fixed(value, size >= 1000 ? 0 : 1);
   return fixed(value, Math.min(8, 2 - Math.floor(Math.log10(size || 1))));
 }
@@ -43,14 +29,14 @@ export function money(value: Figure, scale: Figure = value): string {
 
 /** A number that someone chose, such as a count or a pack: every digit it has, and no more. */
 export function exact(value: Figure): string {
-  return value === null || value === undefined ? NO_FIGURE : significant(value, 12);
+  return value === null || value === undefined ? NO_FIGURE : withDigits(value, 12);
 }
 
 /** An order in a sentence: whole packs exactly, anything else to about a part in a hundred. */
 export function order(value: number, orderStep: number | null = null): string {
   if (orderStep !== null && Number(value.toPrecision(6)) === Number(value.toPrecision(12)))
     return exact(value);
-  return Math.abs(value) >= 30 ? fixed(value, 0) : significant(value, 3);
+  return Math.abs(value) >= 30 ? fixed(value, 0) : withDigits(value, 3);
 }
 
 /** A share, as 80.0%. One that would round to 100% gets one decimal more, if that shows the gap. */
@@ -62,13 +48,14 @@ export function percent(share: Figure, decimals = 1): string {
 
 /** A share that someone chose, as 80% or 99.5%. */
 export function level(share: number): string {
-  return `${significant(100 * share, 8)}%`;
+  return `${withDigits(100 * share, 8)}%`;
 }
 
 /** An axis tick: 0.005, 250, 1,500, 25K, 1.5M. */
 export function tick(value: number): string {
-  const notation = Math.abs(value) >= 1e4 ? "compact" : "standard";
-  return write(value, { notation, maximumSignificantDigits: 9 });
+  const size = Math.abs(value);
+  const thousands = size >= 1e4 && size < 1e15 ? Math.floor(Math.log10(size) / 3) : 0;
+  return withDigits(value / 1000 ** thousands, 9) + "KMBT".charAt(thousands - 1);
 }
 
 /** A name cut to fit a chart's margin. */

@@ -24,10 +24,13 @@ function FirstCharts(displayed: Displayed) {
       </div>
     );
   }
+  const stacked = signals.length > SIDE_BY_SIDE;
   return (
-    <div class={signals.length > SIDE_BY_SIDE ? "stack" : "columns"}>
-      <Orders {...displayed} />
-      <DemandChart {...displayed} />
+    <div class={stacked ? "stack" : "columns"}>
+      <InTurn each={stacked ? 1 : 2}>
+        <Orders {...displayed} />
+        <DemandChart {...displayed} />
+      </InTurn>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import type { Task } from "signal-newsvendor";
 import { Note, Progress, Select } from "../../../parts/controls.js";
+import { InTurn } from "../../../parts/in-turn.js";
 import type { Solved } from "../../../state/app.js";
 import type { Ask } from "../../../state/ask.js";
 import { useApp } from "../../../state/context.js";
@@ -73,10 +74,12 @@ function Steps(worked: Worked) {
         />
       )}
       <ol class="steps">
-        <OrderStep {...props} />
-        <CommitmentStep {...props} />
-        <TargetStep {...props} />
-        <ProfitStep {...props} />
+        <InTurn>
+          <OrderStep {...props} />
+          <CommitmentStep {...props} />
+          <TargetStep {...props} />
+          <ProfitStep {...props} />
+        </InTurn>
       </ol>
     </>
   );

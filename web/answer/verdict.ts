@@ -1,4 +1,4 @@
-import type { Evaluation, Scenario } from "signal-newsvendor";
+import type { Evaluation, Plan, ProposalOutcome, Scenario } from "signal-newsvendor";
 import { verdictStrings as words } from "../strings/answer.js";
 import { level, percent } from "../text/format.js";
 import { moneyOf, serviceOf } from "./service.js";
@@ -22,4 +22,10 @@ export function verdictOf({ scenario, evaluation }: { scenario: Scenario; evalua
   }
   if (gap <= 1e-4 * Math.abs(best.profit)) return words.best;
   return (target ? words.meets : words.short)(moneyOf({ scenario, plan: best })(gap));
+}
+
+/** What `evaluate` gives, without solving the scenario again. */
+export function besideBest(own: ProposalOutcome, best: Plan): Evaluation {
+  const gap = best.profit - own.profit;
+  return { ...own, best, gap: own.meetsTarget ? Math.max(0, gap) : gap };
 }

@@ -21,6 +21,7 @@ async function run(root: HTMLElement) {
   if (!calculator) return;
 
   const readAddress = () => readLink(location.hash.slice(1) || (root.dataset.state ?? ""));
+  let known = location.hash;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function showTitle({ options }: PageState) {
@@ -28,8 +29,11 @@ async function run(root: HTMLElement) {
   }
 
   function writeAddress(state: PageState) {
+    // A link has just been followed, and its event is still to come.
+    if (location.hash !== known) return;
     try {
       history.replaceState(null, "", `${location.href.split("#")[0]}#${writeLink(state)}`);
+      known = location.hash;
     } catch {
       // Some sandboxed frames have no address to change; the calculator works without one.
     }
@@ -51,6 +55,7 @@ async function run(root: HTMLElement) {
   });
 
   window.addEventListener("hashchange", () => {
+    known = location.hash;
     const next = readAddress();
     const damaged = next.problems.length > 0 && !next.scenario;
     page.update(

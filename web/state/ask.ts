@@ -9,7 +9,7 @@ type Question = {
   [Name in keyof Calculator]: Parameters<Calculator[Name]>[0] extends Scenario ? Name : never;
 }[keyof Calculator];
 
-/** Calls a function as a task for `runInSlices`: `const plan = yield* ask("solve", scenario)`. */
+/** Calls a function as a task for `useTask`: `const plan = yield* ask("solve", scenario)`. */
 export type Ask = <Name extends Question>(
   name: Name,
   ...inputs: Parameters<Calculator[Name]>

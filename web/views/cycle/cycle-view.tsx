@@ -2,6 +2,7 @@ import { useContext, useRef } from "preact/hooks";
 import { InputError, type Target } from "signal-newsvendor";
 import { ProofContext } from "../../charts/figure.js";
 import { Note, Progress, Segmented } from "../../parts/controls.js";
+import { InTurn } from "../../parts/in-turn.js";
 import { NumberField } from "../../parts/number-field.js";
 import type { Solved } from "../../state/app.js";
 import { useApp } from "../../state/context.js";
@@ -106,14 +107,16 @@ function WithTarget(solved: Solved & { target: Target }) {
       </section>
       {study && (
         <div class={behind}>
-          {!spreadFirst && <ServiceSpread study={study} />}
-          {study.adaptive && canTopUp(study) ? (
-            <AdaptiveToday study={study} scenario={study.adaptive} />
-          ) : (
-            <StationaryToday study={study} />
-          )}
-          <Simulation study={study} />
-          {study.adaptive && canTopUp(study) && <Convergence study={study} />}
+          <InTurn>
+            {!spreadFirst && <ServiceSpread study={study} />}
+            {study.adaptive && canTopUp(study) ? (
+              <AdaptiveToday study={study} scenario={study.adaptive} />
+            ) : (
+              <StationaryToday study={study} />
+            )}
+            <Simulation study={study} />
+            {study.adaptive && canTopUp(study) && <Convergence study={study} />}
+          </InTurn>
         </div>
       )}
     </>

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { InputError } from "signal-newsvendor";
-import { verdictOf } from "../../../answer/verdict.js";
+import { besideBest, verdictOf } from "../../../answer/verdict.js";
 import { Note } from "../../../parts/controls.js";
 import { NumberField } from "../../../parts/number-field.js";
 import type { Solved } from "../../../state/app.js";
@@ -14,7 +14,7 @@ import { type Guess, GuessTable } from "./guess-result.js";
 import { newProblem } from "./new-problem.js";
 
 function GuessForm(solved: Solved) {
-  const { scenario } = solved;
+  const { scenario, plan } = solved;
   const app = useApp();
   const guessed = useGuessed();
   // Both by the path that an InputError would name.
@@ -43,7 +43,8 @@ function GuessForm(solved: Solved) {
       if (unreadable.size > 0) throw new InputError("invalid", "", answerStrings.unreadable);
       if (commitment === undefined) throw new InputError("invalid", "commitment", words.needsCommitment);
       const orders = questions.map((_, at) => (canTopUp ? typed[`orders[${at}]`] : undefined) ?? commitment);
-      const attempt = { ...solved, evaluation: app.calculator.evaluate(scenario, { commitment, orders }) };
+      const own = app.calculator.outcome(scenario, { commitment, orders });
+      const attempt = { ...solved, evaluation: besideBest(own, plan) };
       setOutcome(attempt);
       if (JSON.stringify(attempt) !== JSON.stringify(attempts.at(-1))) setAttempts([...attempts, attempt]);
       guessed.value = app.revision.value;

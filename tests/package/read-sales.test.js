@@ -59,7 +59,7 @@ describe("what is no quantity", () => {
     [
       "a price under an unknown heading",
       daily(
-        "Date,Item,Hinta",
+        "Date,Item,Pris",
         till((date, item) => `${date},${item},${item === "Bun" ? 3 : 2}`),
       ),
       counted,
@@ -187,7 +187,7 @@ describe("what is no product", () => {
     [
       "an unknown language",
       daily(
-        "päivä,tuote,kpl",
+        "dyddiad,nwydd,nifer",
         twoRows((...cells) => cells.slice(0, 3).join()),
       ),
       both,
@@ -200,7 +200,7 @@ describe("what is no product", () => {
     async (days) => {
       const { topics } = await read(
         daily(
-          "date,tuote,sold",
+          "date,nwydd,sold",
           twoRows((...cells) => cells.slice(0, 3).join()),
           days,
         ),
@@ -411,7 +411,7 @@ describe("the layout", () => {
 
   test.each([
     [
-      "Week,Mon,Tue,Wed,Thu,Fri\n2024-01-01,4,5,6,7,8\n2024-01-08,5,4,6,9,8",
+      "Week,Mon,Tue,Wed,Thu,Fri\n1,4,5,6,7,8\n2,5,4,6,9,8",
       /a column for each day of the week.*dates down one column/,
     ],
     [

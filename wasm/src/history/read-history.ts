@@ -96,10 +96,11 @@ function* addRows(
   let passed = 0;
   const isFiltered = (row: number) => {
     const period = periodOf[row] as number;
-    if (filter.keeps(row)) passed++;
+    const keeps = filter.keeps(row);
+    if (keeps) passed++;
     else if (period >= 0 && options.absent === "zero")
       for (const signal of signals) signal.addOther(period, row);
-    return !filter.keeps(row);
+    return !keeps;
   };
   // A column that is a signal is meant to part the rows, and not to void some.
   const others = columns.map(({ reader }) => reader);

@@ -54,6 +54,17 @@ export class Evidence {
     return this.rows.length > 1.1 * this.combinations(this.timeline.periodOf, ...keys);
   }
 
+  /** Whether some rows agree in period and keys, and always in their sales too, though those vary much. */
+  hasCopies(keys: Key[], [units]: Profile[]): boolean {
+    const all = [this.timeline.periodOf, ...keys];
+    return (
+      !!units &&
+      this.distinct(units) > 9 &&
+      this.combinations(...all) < this.rows.length - 2 &&
+      this.determine(all, units, 0)
+    );
+  }
+
   figures(profile: Profile): Figures {
     const figures = this.figuresByColumn.get(profile) ?? figuresOf(profile.column);
     this.figuresByColumn.set(profile, figures);

@@ -49,6 +49,23 @@ export function settleNegatives(products: Product[], interview: Interview): void
     );
 }
 
+/** Leaves out a product that is the sum of all the others in every period: a total, under whatever name. */
+export function withoutTotal(products: Product[], interview: Interview): Product[] {
+  const sums = new Float64Array(products[0]?.totals.sold.length ?? 0);
+  for (const { totals } of products)
+    for (let period = 0; period < sums.length; period++)
+      (sums[period] as number) += totals.sold[period] as number;
+  const isTotal = ({ totals }: Product) =>
+    sums.every((sum, period) => Math.abs(sum - 2 * (totals.sold[period] as number)) <= 1e-9 * sum);
+  // Where the products keep in proportion, one may equal the others by chance.
+  const varies = ({ totals }: Product) =>
+    new Set(sums.map((sum, period) => (totals.sold[period] as number) / sum)).size > 4;
+  const total = products.length > 2 && products.slice(0, 2).some(varies) && products.findLast(isTotal);
+  if (total)
+    interview.note("skipped-rows", `Left out ${quoted(total.name)}, which is the sum of the other products.`);
+  return products.filter((product) => product !== total);
+}
+
 function* meansOf({ read }: Driver, rows: Product["rows"], { count, periodOf }: Timeline): Task<PeriodMeans> {
   const means = new PeriodMeans(count);
   yield* eachIndex(rows.length, (index) =>

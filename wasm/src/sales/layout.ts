@@ -3,34 +3,17 @@
 import { InputError } from "../errors.js";
 import { eachIndex, portion } from "../steps.js";
 import { monthNamed } from "../table/cells/calendar.js";
-import { ColumnStore } from "../table/column-store.js";
 import { isWrittenDate } from "../table/header.js";
 import { checkLimit } from "../table/limits.js";
 import type { Task } from "../task.js";
 import type { Cell, Column, Table } from "../types/table.js";
-import { counted, quoted } from "../wording.js";
-import { cellAt, remembered } from "./columns/columns.js";
+import { counted, listed, quoted } from "../wording.js";
+import { cellAt, derivedColumn, remembered } from "./columns/columns.js";
 import { dateParts, periodHeading } from "./columns/headings.js";
-import { type Profile, type Sheet, sheetOf } from "./columns/profile.js";
+import { mostly, type Profile, type Sheet, sheetOf } from "./columns/profile.js";
 import type { Answer, Interview } from "./interview.js";
-
-/** A column made from others. Its name is none of theirs. */
-export function* derivedColumn(
-  table: Table,
-  name: string,
-  rows: number,
-  cellOf: (row: number) => Cell,
-): Task<Column> {
-  const store = new ColumnStore();
-  yield* portion(
-    1,
-    1,
-    eachIndex(rows, (row) => store.set(row, cellOf(row))),
-  );
-  store.resize(rows);
-  const taken = table.columns.some((column) => column.name.toLowerCase() === name.toLowerCase());
-  return { name: taken ? `${name} (read)` : name, values: store.values, cells: store.cells };
-}
+import { withJoinedDate } from "./topics/date.js";
+import { datesOfWeeks, weekdayColumns } from "./weekdays.js";
 
 /** The table with each of `rows` in turn as a row, and only these columns. */
 function withRows(table: Table, columns: Column[], rows: Uint32Array): Table {
@@ -48,7 +31,7 @@ const weekdayHeading =
 /** Whether a heading names a period but no full date: "W12", "d_7", "3", "10 Mar", "10.03.", "March". */
 function namesPeriod({ heading }: Profile): boolean {
   const word = heading.replace(/[\d ]+/g, " ").trim();
-  if (!/\d/.test(heading)) return /^\p{L}{3,9}$/u.test(word) && monthNamed(word) > 0;
+  if (!/\d/.test(heading)) return /^\p{L}{3,12}$/u.test(word) && monthNamed(word) > 0;
   const isUnit =
     /^[dwpt]?$/.test(word) || [periodHeading, ...Object.values(dateParts)].some((unit) => unit.test(word));
   return isUnit || word.split(" ").every((part) => monthNamed(part) || weekdayHeading.test(part));
@@ -62,6 +45,16 @@ function countingUp(profiles: Profile[]): Profile[] {
   return start < 0 ? [] : profiles.slice(start, end + 1);
 }
 
+/** Many columns of whole numbers beside a list of names, and nothing else. They may be months in any language. */
+function besideNames([names, ...rest]: Profile[]): Profile[] {
+  const isList =
+    names?.kind === "text" &&
+    names.column.values.length > names.column.cells.length &&
+    !mostly(names.sample, (cell) => /\d/.test(`${cell}`) || monthNamed(`${cell}`.toLowerCase()));
+  const counts = rest.filter(({ role, sample }) => !role && sample.every((cell) => /^\d+$/.test(`${cell}`)));
+  return isList && counts.length >= Math.max(6, rest.length - 1) ? counts : [];
+}
+
 function unsupported(layout: string): InputError {
   const cure = "Put the dates down one column, with the sales beside them, and save the file again.";
   return new InputError("invalid", "layout", `${layout}, which cannot be read here. ${cure}`);
@@ -73,11 +66,19 @@ function periodColumns({ profiles, table }: Sheet, refuses: boolean): Profile[] 
   const dated = figures.filter(({ name }) => isWrittenDate(name));
   if (dated.length >= 3) return dated;
   if (table.headerRow === 0) return [];
-  if (refuses && figures.filter(({ heading }) => weekdayHeading.test(heading)).length >= 5)
-    throw unsupported("The file has a column for each day of the week");
-  const named = figures.filter(namesPeriod);
-  const numbered = named.length < 4 ? countingUp(figures) : named;
-  if (numbered.length < 4) return [];
+  if (
+    refuses &&
+    figures.filter(({ heading, kind }) => kind !== "flag" && weekdayHeading.test(heading)).length >= 5
+  )
+    throw unsupported(
+      "The file has a column for each day of the week, without a date for each week or with days left out",
+    );
+  // A heading that is not known, between two that are, is one more period.
+  const named = figures
+    .slice(figures.findIndex(namesPeriod), figures.findLastIndex(namesPeriod) + 1)
+    .filter((profile) => !profile.role || namesPeriod(profile));
+  const numbered = [named, countingUp(figures), besideNames(profiles)].find(({ length }) => length >= 4);
+  if (!numbered) return [];
   const others = profiles.filter((profile) => !numbered.includes(profile));
   if (!others.some(({ kind, role }) => kind === "date" || role === "calendar")) return numbered;
   if (refuses && numbered.length >= 28 && numbered.length <= 31 && numbered[0]?.heading.match(/^\D*0?1$/))
@@ -86,7 +87,12 @@ function periodColumns({ profiles, table }: Sheet, refuses: boolean): Profile[] 
   return [];
 }
 
-function* turnedDown({ table, profiles }: Sheet, periods: Profile[]): Task<Table> {
+/** `dateAt` gives the date of a row's nth period, where the periods have dates. */
+function* turnedDown(
+  { table, profiles }: Sheet,
+  periods: Profile[],
+  dateAt?: (row: number, nth: number) => Cell,
+): Task<Table> {
   // Other figures beside the periods are their totals and the like.
   const labels = profiles
     .filter(
@@ -105,8 +111,8 @@ function* turnedDown({ table, profiles }: Sheet, periods: Profile[]): Task<Table
     new Uint32Array(count).map((_, at) => Math.floor(at / width)),
   );
   const periodAt = (at: number) => periods[at % width] as Profile;
-  const when = periods.every(({ name }) => isWrittenDate(name))
-    ? derivedColumn(long, "Date", count, (at) => periodAt(at).name)
+  const when = dateAt
+    ? derivedColumn(long, "Date", count, (at) => dateAt(Math.floor(at / width), at % width))
     : derivedColumn(long, "Period", count, (at) => 1 + (at % width));
   const units = derivedColumn(long, "Units sold", count, (at) =>
     cellAt(periodAt(at).column, Math.floor(at / width)),
@@ -152,7 +158,11 @@ function* withDatesBeside(table: Table, column: Column, isDateRow: (row: number)
 
 /** Settles where the dates stand, and returns the table with them in a column. */
 export function* arranged(sheet: Sheet, interview: Interview): Task<Sheet> {
-  const periods = periodColumns(sheet, interview.refuses && interview.options.layout !== "columns");
+  const weekdays = weekdayColumns(sheet.profiles);
+  const week = weekdays && (yield* withJoinedDate(sheet)).profiles.find(({ kind }) => kind === "date");
+  const periods = week
+    ? weekdays.days
+    : periodColumns(sheet, interview.refuses && interview.options.layout !== "columns");
   const rows = periods.length ? undefined : dateRows(sheet);
   const answers: Answer[] = [{ answer: "In a column", options: { layout: "columns" } }];
   if (periods.length) {
@@ -161,10 +171,27 @@ export function* arranged(sheet: Sheet, interview: Interview): Task<Sheet> {
   } else if (rows) answers.unshift({ answer: "In rows of their own", options: { layout: "date-rows" } });
   if (answers.length === 1 && interview.options.layout === undefined) return sheet;
 
-  const clear = periods.every((period) => isWrittenDate(period.name) || namesPeriod(period));
+  const clear = !!week || periods.every((period) => isWrittenDate(period.name) || namesPeriod(period));
   interview.settle({ topic: "layout", message: "Where are the dates or periods?", answers, clear });
   if (interview.options.layout === "columns") return sheet;
-  if (periods.length) return yield* portion(1, 1, sheetOf(yield* turnedDown(sheet, periods)));
+  if (periods.length) {
+    const unread = sheet.profiles
+      .slice(sheet.profiles.indexOf(periods[0] as Profile))
+      .filter((profile) => profile.numeric && !profile.role && !periods.includes(profile));
+    if (unread.length)
+      interview.note(
+        "skipped-columns",
+        `Left out ${listed(
+          unread.map(({ name }) => quoted(name)),
+          4,
+        )}, which could not be read as periods.`,
+      );
+    const headed = periods.every(({ name }) => isWrittenDate(name))
+      ? (_: number, nth: number) => periods[nth]?.name ?? ""
+      : undefined;
+    const dateAt = week ? yield* portion(1, 1, datesOfWeeks(sheet, week, weekdays, interview)) : headed;
+    return yield* portion(1, 1, sheetOf(yield* turnedDown(sheet, periods, dateAt)));
+  }
   if (rows)
     return yield* portion(1, 1, sheetOf(yield* withDatesBeside(sheet.table, rows.column, rows.isDateRow)));
   return sheet;

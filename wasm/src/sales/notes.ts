@@ -15,10 +15,8 @@ const mostSorted = 50_000;
 
 /** Sales are unusual above three times, and ten more than, the most sold but for one selling period in 28. */
 function usualLimit({ units }: Series): number {
-  const sorted = new Float64Array(units)
-    .subarray(-mostSorted)
-    .filter((sold) => sold > 0)
-    .sort();
+  const all = new Float64Array(units).subarray(-mostSorted).sort();
+  const sorted = all.subarray(all.lastIndexOf(0) + 1);
   const high = sorted[sorted.length - 1 - Math.ceil(sorted.length / 28)] ?? 0;
   return sorted.length < 8 ? Infinity : Math.max(3 * high, high + 10);
 }

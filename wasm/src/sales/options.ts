@@ -10,7 +10,7 @@ export const isObject = (value: unknown): value is object =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 export function wholeNumber(least: number, most: number) {
-  const cure = `Enter a whole number from ${least} to ${most.toLocaleString("en")}.`;
+  const cure = () => `Enter a whole number from ${least} to ${most.toLocaleString("en")}.`;
   return v.pipe(v.number(cure), v.integer(cure), v.minValue(least, cure), v.maxValue(most, cure));
 }
 

@@ -30,9 +30,8 @@ function* rowsByName({ product }: Chosen, rows: Uint32Array): Task<[string, Prod
   yield* eachIndex(rows.length, (index) => {
     const row = rows[index] as number;
     const code = read(row);
-    groups[code] ??= [];
-    groups[code].push(row);
-    checkLimit("products", names.length);
+    if (code >= groups.length) checkLimit("products", groups.push([]));
+    groups[code]?.push(row);
   });
   return names.map((name, code) => [name, groups[code] ?? []]);
 }

@@ -8,7 +8,7 @@ import { calendarOf } from "./calendar.js";
 import { type Chosen, chooseColumns, datedSheet } from "./choose-columns.js";
 import { rowFilter } from "./columns/label-column.js";
 import { choiceOf, Interview, OpenQuestion, plainCopy } from "./interview.js";
-import { itemsOf, settleNegatives } from "./items.js";
+import { itemsOf, settleNegatives, withoutTotal } from "./items.js";
 import { checkResultSize, productsOf } from "./products.js";
 import { listsTotals } from "./topics/date.js";
 import { type Driver, driversOf, driversTopic, type Grain } from "./topics/drivers.js";
@@ -44,6 +44,11 @@ function* chooseRows(
   const { rows, open } = yield* keptRows(sheet.table, timeline, exclusions, log);
   if (rows.length === 0 && interview.options.where) throw filter.refusal();
   const keys = [...products, ...sites.keys];
+  if (evidence.hasCopies(keys, demand))
+    interview.note(
+      "repeated-rows",
+      "Some rows stand twice in the file, as when two exports overlap. Both were counted, so remove any copies.",
+    );
   const grain = { keys, severalRows: demand.length === 0 || evidence.repeats(keys) };
   return { rows, open: [...open.keys()].filter((period) => open[period]), grain };
 }
@@ -74,7 +79,10 @@ function* readItems(table: Table, interview: Interview, log: LeftOutLog): Task<S
   const blanks = blanksTopic(evidence, demand, rows, grain);
   if (blanks) interview.settle(blanks);
 
-  const products = yield* portion(0.6, 0.8, productsOf(chosen, rows, interview, log));
+  const products = withoutTotal(
+    yield* portion(0.6, 0.8, productsOf(chosen, rows, interview, log)),
+    interview,
+  );
   settleNegatives(products, interview);
   yield 0.8;
   const absent = timeline.reader && absentTopic(products, open, grain.severalRows);

@@ -2,7 +2,7 @@ import { InputError } from "../errors.js";
 import type { Task } from "../task.js";
 import type { Cell, Column, LeftOutReason, Table } from "../types/table.js";
 import { parseNumber } from "./cells/number.js";
-import { matchKey, tidy } from "./cells/text.js";
+import { matchKey, startsWithDigit, tidy } from "./cells/text.js";
 import { ColumnStore } from "./column-store.js";
 import {
   columnNames,
@@ -159,7 +159,9 @@ export class TableBuilder {
     this.log.add("empty", this.previousRow + 1, row.number - this.previousRow - 1);
     if (row.number > this.previousRow + 1) this.lastEmptyRow = row.number - 1;
     this.previousRow = row.number;
-    const reason = this.asideReason(layout, row, last) ?? this.store(layout, row, last);
+    const isData = !this.inOtherTable && startsWithDigit(String(row.cells[0]));
+    const reason =
+      (isData ? undefined : this.asideReason(layout, row, last)) ?? this.store(layout, row, last);
     if (reason) this.log.add(reason, row.number);
     else checkLimit("rows", this.rowNumbers.push(row.number));
   }
@@ -187,7 +189,7 @@ export class TableBuilder {
     const { cells } = row;
     const column = cells.findIndex(hasContent);
     const raw = cells[column] ?? "";
-    if (typeof raw === "number" || /^\d/.test(raw)) return undefined;
+    if (typeof raw === "number" || startsWithDigit(raw)) return undefined;
     const first = String(tidy(raw));
     if (ruleOrFence.test(first)) return "remark";
     if (figures.has(column) && summaryLabel.test(first)) return "total";
@@ -205,7 +207,7 @@ export class TableBuilder {
   }
 
   private startsOtherTable(row: Row, figures: Set<number>): boolean {
-    for (const column of figures) if (/^\d/.test(String(row.cells[column]))) return false;
+    for (const column of figures) if (startsWithDigit(String(row.cells[column]))) return false;
     // A title may stand between the gap and the new column names.
     const afterGap = row.number - this.lastEmptyRow <= 2;
     this.inOtherTable = namesOtherColumns({ ...row, cells: row.cells.map(tidy) }, figures, afterGap);

@@ -1,5 +1,5 @@
 import type { Cell } from "../types/table.js";
-import { tidy } from "./cells/text.js";
+import { startsWithDigit, tidy } from "./cells/text.js";
 import { totalLabel } from "./vocabulary.js";
 
 /** A column with this many different values, most of them seen once, holds receipt numbers or the like. */
@@ -46,7 +46,7 @@ export class ColumnStore {
     const code = value === "" ? 0 : this.values.push(value) - 1;
     const known = this.codes?.set(raw, code).size ?? 0;
     if (known > mostRemembered || (known > manyValues && known > 0.9 * row)) this.codes = undefined;
-    if (typeof value === "string" && totalLabel.test(value)) this.totals.add(code);
+    if (typeof value === "string" && !startsWithDigit(value) && totalLabel.test(value)) this.totals.add(code);
     return code;
   }
 }

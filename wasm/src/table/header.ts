@@ -48,7 +48,11 @@ export function isWrittenDate(cell: Cell): boolean {
   return parseDate(cell) !== undefined && (!parseNumber(cell) || /^20\d{6}$/.test(String(cell)));
 }
 
-const datesIn = ({ cells }: Row) => cells.filter(isWrittenDate).length;
+/** "3 Mar" counts too, which by itself could be a number with a unit. */
+const datesIn = ({ cells }: Row) =>
+  cells.filter(
+    (cell) => isWrittenDate(cell) || (/^\d\d?\.? ?\p{L}/u.test(`${cell}`) && parseDate(`${cell} 2024`)),
+  ).length;
 const stepsIn = ({ cells }: Row) =>
   cells.filter((cell, at) => cell !== "" && Number(cells[at + 1]) === Number(cell) + 1).length;
 

@@ -2,7 +2,7 @@
 
 const totals =
   "(?:grand |sub-? ?|daily |day |sous-)?totals?|sum|summe|gesamt(?:summe)?|zwischensumme|insgesamt|totale|totaal|" +
-  "total g[eé]n[eé]ral|somme|suma|summa|razem|итого|всего|合计|合計|总计|합계";
+  "total g[eé]n[eé]ral|somme|suma|summa|razem|celkem|toplam|yhteensä|összesen|totalt|i alt|итого|всего|合计|合計|总计|합계";
 
 /** A cell that says only "total". */
 export const totalLabel = new RegExp(`^(?:${totals}) ?:?$`, "i");

@@ -1,5 +1,8 @@
 import { type Cure, InputError } from "../../errors.js";
+import { eachIndex, portion } from "../../steps.js";
 import { matchKey } from "../../table/cells/text.js";
+import { ColumnStore } from "../../table/column-store.js";
+import type { Task } from "../../task.js";
 import type { Cell, Column, Table } from "../../types/table.js";
 import { listed, quoted } from "../../wording.js";
 
@@ -74,4 +77,22 @@ export function remembered(
     }
     return results[code] as number;
   };
+}
+
+/** A column made from others. Its name is none of theirs. */
+export function* derivedColumn(
+  table: Table,
+  name: string,
+  rows: number,
+  cellOf: (row: number) => Cell,
+): Task<Column> {
+  const store = new ColumnStore();
+  yield* portion(
+    1,
+    1,
+    eachIndex(rows, (row) => store.set(row, cellOf(row))),
+  );
+  store.resize(rows);
+  const taken = table.columns.some((column) => column.name.toLowerCase() === name.toLowerCase());
+  return { name: taken ? `${name} (read)` : name, values: store.values, cells: store.cells };
 }

@@ -69,7 +69,7 @@ export const dateHeading = anyOf(
 /** Dates of something other than the sale. */
 export const otherDateHeading = anyOf(
   "due paid dob pago",
-  "ship dispatch fulfil updat modif expir manufactur birth cancel refund return launch join sign_up regist restock export payment paiement zahlung versand envio",
+  "ship dispatch requir fulfil updat modif expir manufactur birth cancel refund return launch join sign_up regist restock export payment paiement zahlung versand envio",
 );
 
 const productWords =
@@ -79,8 +79,13 @@ const code = anyOf(
   "nummer код 编号 编码 番号 コード 번호 코드",
 );
 const productCode = anyOf("sku plu upc ean gtin asin barcode stock_code", "артикул");
-const product = anyOf("dish meal plat plato piatto prato gericht vare", `${productWords} メニュー 菜品 메뉴`);
-const food = anyOf("coffee pizza drink food bread cake flavou?r beverage menu drug book");
+const product = anyOf(
+  "dish meal plat plato piatto prato gericht var[ae] tuote termek towar zbozi",
+  `${productWords} メニュー 菜品 메뉴`,
+);
+const food = anyOf(
+  "coffee pizza drink food bread cake flavou?r beverage menu drug book loaf buns? cones? pies? cookies?",
+);
 const site = anyOf(
   "store shop branch location outlet site restaurant cent(?:er|re) cafe canteen school warehouse laden tienda loja magasin negozio winkel toko sklep",
   "filial standort sucursal cabang магазин 店 매장 지점",
@@ -121,14 +126,21 @@ const marks: [Role, RegExp][] = [
       "sold_out sell_out stock_out out_of_stock ran_out ausverkauft agotado epuise esgotado esaurito uitverkocht 完売 售罄 품절",
     ),
   ],
-  ["void", anyOf("void(?:ed|s)? deleted", "cancel(?!l?able) storn annul anulad отмен 取消 キャンセル 취소")],
+  [
+    "void",
+    anyOf(
+      "void(?:ed|s)? deleted",
+      "cancel(?!l?able) storn annul anulad anulow makuler iptal отмен 取消 キャンセル 취소",
+    ),
+  ],
   ["refund", anyOf("returns? returned", "refund retour erstatt devol rembours возврат 返品 退货 반품")],
   ["closed", only("closed shop_closed store_closed geschlossen ferme cerrado")],
+  ["status", anyOf("statut estado stato durumu? tila stav valid", "status статус 状态 상태")],
   ["open", only("open opened geoffnet ouvert abierto")],
 ];
 
 /** The first rule that a heading meets gives its role. A rule with several patterns needs them all. */
-type Rules = [Role, ...RegExp[]][];
+type Rules = [Role | undefined, ...RegExp[]][];
 
 const calendarRules: Rules = [calendar, periodHeading, ...Object.values(dateParts)].map((pattern) => [
   "calendar",
@@ -136,11 +148,11 @@ const calendarRules: Rules = [calendar, periodHeading, ...Object.values(datePart
 ]);
 
 const sold = anyOf(
-  "sold demand vendue?s? vendid[ao]s? vendut[aeio] verkocht terjual",
+  "sold demand vendue?s? vendid[ao]s? vendut[aeio] verkocht terjual permintaan myyty solgt salda? sprzedano prodano eladott",
   "verkauft verkaufsmenge absatz nachfrage demanda продано 販売数 販売個数 売上数 销量 销售数量 판매량 판매수량",
 );
 const quantity = anyOf(
-  "qty qte qtde? qta cant units pieces pcs stk stue?ck unidades aantal antal adet ilosc jumlah so_luong",
+  "qty qte qtde? qta cant units pieces pcs stk stue?ck unidades aantal antal adet ilosc jumlah so_luong kpl maara darab mennyiseg mnozstvi sztuk miktar",
   "quantit cantidad quantidade menge anzahl stue?ckzahl колич кол_во 数量 個数 수량",
 );
 const count = anyOf(
@@ -150,10 +162,10 @@ const count = anyOf(
 const amount = new RegExp([sold, quantity, count].map(({ source }) => source).join("|"), "u");
 const price = anyOf(
   "costs? costo cout kosten cogs tax(?:es)? vat tips? fees? mrp rate mwst tva iva eur usd gbp",
-  "price preis prix precio preco prezzo prijs harga cena fiyat revenue revenu profit margin gewinn benefic lucro прибыль 利润 利益 成本 \\p{Sc} цена 价 価 가격 단가",
+  "price preis prix precio preco prezzo prijs harga cena fiyat hinta revenue revenu profit margin gewinn benefic lucro прибыль 利润 利益 成本 \\p{Sc} цена 价 価 가격 단가",
 );
 const takings = anyOf(
-  "amount amt net gross subtotal money takings turnover income payment paid discounts? shipping cash valor montant importe?o? ca",
+  "amount amt net gross subtotal money takings turnover income payment paid discounts? shipping freight cash valor montant importe?o? ca kassa kasse caisse caja tutar",
   "umsatz betrag einnahme erlos rabatt ingreso omzet сумма выручка 金額 金额 销售额 売上 금액 매출",
 );
 /** Amounts, but not those of this row's sales. */
@@ -187,6 +199,8 @@ const numberRules: Rules = [
   ["money", takings],
   ["people", person],
   ["count", count],
+  // A "Snow cone" is no weather, and a "Holiday loaf" no holiday.
+  [undefined, food, /sun|snow|holiday/],
   ["weather", weather],
   ["event", event],
   ["other", otherAmount],
@@ -201,7 +215,6 @@ const numberRules: Rules = [
 
 const textRules: Rules = [
   ...marks,
-  ["status", anyOf("statut estado stato", "status статус 状态 상태")],
   ["weather", weather],
   ["forecast", forecast],
   ["event", event],

@@ -50,7 +50,10 @@ export function rowFilter(table: Table, where: FitOptions["where"] = {}): RowFil
     return { name, column, wanted, matches, read: remembered(column, (cell) => Number(matches(cell))) };
   });
   return {
-    keeps: (row) => tests.every((test) => test.read(row) === 1),
+    keeps(row) {
+      for (const { read } of tests) if (!read(row)) return false;
+      return true;
+    },
     refusal() {
       const failed = tests.find((test) => !test.column.values.slice(0, 5000).some(test.matches));
       if (!failed)

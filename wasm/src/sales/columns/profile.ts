@@ -116,6 +116,7 @@ export function allNamed(names: string[], profiles: Profile[]): Profile[] | unde
 
 /** The first few different values, as a glimpse of a column. */
 export function firstValues({ column }: Profile): string {
-  const values = [...new Set(column.values.slice(1, 50).map((cell) => String(cell).slice(0, 30)))];
+  const codes = [...new Set(column.cells.subarray(0, 5000))].filter(Boolean).slice(0, 50);
+  const values = [...new Set(codes.map((code) => String(column.values[code]).slice(0, 30)))];
   return values.slice(0, 3).join(", ") + (values.length > 3 ? ", …" : "");
 }

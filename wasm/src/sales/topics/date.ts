@@ -5,7 +5,7 @@ import { parseDate, splitStamp } from "../../table/cells/date.js";
 import type { Task } from "../../task.js";
 import type { SalesOptions } from "../../types/sales.js";
 import type { Cell } from "../../types/table.js";
-import { cellAt } from "../columns/columns.js";
+import { cellAt, derivedColumn } from "../columns/columns.js";
 import { figuresOf } from "../columns/figures.js";
 import { dateHeading, dateParts, otherDateHeading, periodHeading } from "../columns/headings.js";
 import {
@@ -18,7 +18,6 @@ import {
   sampleRows,
 } from "../columns/profile.js";
 import type { Answer, Topic } from "../interview.js";
-import { derivedColumn } from "../layout.js";
 
 const within = (least: number, most: number) => (cell: Cell) => Number(cell) >= least && Number(cell) <= most;
 

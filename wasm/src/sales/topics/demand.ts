@@ -43,7 +43,9 @@ export function demandTopic(evidence: Evidence, when: Profile[], given: SalesOpt
   const isDaily = days?.some((day, at) => day - (days[at - 1] ?? -Infinity) < 7);
   const each = (total: number) => `about ${roughly(total / (count || 1))} a ${isDaily ? "day" : "period"}`;
   const single = (profile: Profile): Answer => {
-    const warning = warnings[numbers.held.get(profile) ?? "unknown"];
+    const warning = numbers.runsUp(profile)
+      ? "looks like a running total"
+      : warnings[numbers.held.get(profile) ?? "unknown"];
     const glimpse = each(evidence.figures(profile).total) + (warning ? `, but ${warning}` : "");
     return { answer: profile.name, glimpse, options: { demand: profile.name } };
   };
@@ -75,7 +77,9 @@ export function demandTopic(evidence: Evidence, when: Profile[], given: SalesOpt
       : Infinity;
   answers.splice(rowsPlace, 0, rows);
   const sets = numbers.productSets;
-  const setsLead = !plainUnits && !rowsAreUnits && !numbers.product && headed.length !== 1;
+  // In an order's row, the columns of most products are empty.
+  const isOrderForm = (sets[0]?.filter(({ filled }) => filled < 0.5).length ?? 0) > 3;
+  const setsLead = !plainUnits && !rowsAreUnits && (!numbers.product || isOrderForm) && headed.length !== 1;
   answers.splice(
     setsLead ? 0 : Math.min(singlesFirst, Math.max(1, headed.length + vague.length)),
     0,

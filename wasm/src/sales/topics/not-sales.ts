@@ -23,7 +23,7 @@ export interface Exclusion {
 export type Suspicion = Pick<Topic, "message" | "clear">;
 
 const statusWords = {
-  void: /^(?:\w+ )?(?:void(?:ed)?|cancell?(?:ed|ation)?|cancelad[ao]|storn\w+|annul\w+|anulad[ao]|geannuleerd|failed|declined|rejected|deleted)(?: |$)|отмен|取消|キャンセル|취소/,
+  void: /^(?:\w+ )?(?:void(?:ed)?|cancell?(?:ed|ation)?|cancelad[ao]|storn\w+|annul\w+|anulad[ao]|anulowan\w|makuler\w+|mitatoity|iptal|(?:di)?batal\w*|geannuleerd|failed|declined|rejected|deleted)(?: |$)|отмен|取消|キャンセル|취소/,
   refund:
     /^(?:\w+ )?(?:refund(?:ed)?|return(?:ed)?|retoure?|erstattet|rembourse\w*|devuelto|devolu\w+|reembols\w+)(?: |$)|возврат|返品|退[货款]|반품|환불/,
 };
@@ -41,9 +41,12 @@ function markIn(
   wanted: "void" | "refund",
 ): ((cell: Cell) => boolean) | undefined {
   const says = (cell: Cell) => statusOf(cell) === wanted;
-  const isStatus =
-    kind === "text" && column.values.length < 30 && (!role || /status|category|void|refund/.test(role));
-  if (isStatus && column.values.some(says)) return says;
+  // Some tills write "void" in place of the means of payment, and people write it in a note.
+  const mayTell =
+    !role ||
+    /status|category|void|refund/.test(role) ||
+    (wanted === "void" && /pay|note|comment|remark/.test(heading));
+  if (kind === "text" && mayTell && column.values.length < 30 && column.values.some(says)) return says;
   if (role !== wanted || /q(?:uanti)?ty|amount|count|total/.test(heading) || (numeric && /s$/.test(heading)))
     return undefined;
   if (kind === "flag") return (cell) => parseFlag(cell) === true;

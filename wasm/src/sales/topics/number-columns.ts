@@ -2,17 +2,18 @@
 
 import type { Cell } from "../../types/table.js";
 import { isGeneric, type Role } from "../columns/headings.js";
-import type { Profile } from "../columns/profile.js";
+import { type Profile, sampleRows } from "../columns/profile.js";
 import type { Evidence } from "../evidence.js";
 import { productCandidates } from "./product.js";
 
 /** `unknown` has the values of sales under a heading that tells nothing, and `doubtful` has other values. */
 export type Holds = Role | "unknown" | "doubtful";
 
-/** "Sales" of more than this a row are as likely to be money: in a day's total, and in a till's line. */
-const manyUnits = { day: 1000, line: 20 };
+/** More than this a row is as likely to be money: in a day's "Sales", under an unknown heading, and in a till's line. */
+const manyUnits = { day: 1000, unheaded: 200, line: 20 };
 /** No row sells this many, but codes and receipt numbers run to it. */
 const codeSize = 1e5;
+const mostCompared = 8;
 
 export class NumberColumns {
   /** The likeliest column of products. */
@@ -30,6 +31,11 @@ export class NumberColumns {
       ...numeric.filter(({ role }) => !role || role === "identifier"),
     ]);
     this.held = new Map(numeric.map((profile) => [profile, this.judge(profile)]));
+    const amounts = this.holding("sold", "quantity", "count", "unknown").slice(0, mostCompared);
+    for (const profile of amounts) {
+      const isVague = !profile.role || profile.role === "count";
+      if (isVague && amounts.some((units) => this.isPriced(profile, units))) this.held.set(profile, "money");
+    }
   }
 
   holding(...kinds: Holds[]): Profile[] {
@@ -52,7 +58,7 @@ export class NumberColumns {
   get plainUnits(): Profile | undefined {
     const ranked = (["sold", "quantity", "count", "unknown"] as const).map((kind) => this.holding(kind));
     const [best, rival] = ranked.find((list) => list.length) ?? [];
-    if (!best || rival) return undefined;
+    if (!best || rival || this.runsUp(best)) return undefined;
     const isHeaded = best.role === "sold" || best.role === "quantity";
     return (isHeaded ? this.bearsOutHeading(best) : this.isOnlyReading(best)) ? best : undefined;
   }
@@ -73,6 +79,32 @@ export class NumberColumns {
     return [...different.values()].filter((set) => set.length > 1);
   }
 
+  /** Whether a figure a day only ever grows, and manyfold, as a running total does. */
+  runsUp(profile: Profile): boolean {
+    const { isSerial, least, most } = this.evidence.figures(profile);
+    return (
+      isSerial && !this.evidence.periodsRepeat && most > 10 * least && most > 3 * this.evidence.timeline.count
+    );
+  }
+
+  /** Whether a column is another times a price, which is the same in all rows of a product. */
+  private isPriced(profile: Profile, units: Profile): boolean {
+    const { evidence, product } = this;
+    if (!product) return false;
+    const at = (one: Profile, row: number) => evidence.figures(one).valueAt(one.column.cells[row] as number);
+    const prices = new Map<number, number>();
+    let [same, other] = [0, 0];
+    for (const row of sampleRows(product.column.cells.length)) {
+      const code = product.column.cells[row] as number;
+      const [price, known] = [at(profile, row) / at(units, row), prices.get(code)];
+      if (!(price > 0)) continue;
+      if (known && price > 1 && Math.abs(price - known) < 0.001 * known) same++;
+      else if (known) other++;
+      prices.set(code, price);
+    }
+    return same > 5 + 4 * other;
+  }
+
   private bearsOutHeading(best: Profile): boolean {
     const { evidence } = this;
     const { whole, total } = evidence.figures(best);
@@ -91,7 +123,7 @@ export class NumberColumns {
   /** Whether a column with a vague heading is the only one that could be units, and looks like them. */
   private isOnlyReading(best: Profile): boolean {
     const { evidence, product } = this;
-    const { whole, mean } = evidence.figures(best);
+    const { whole, mean, least, most } = evidence.figures(best);
     const isLines =
       product &&
       evidence.repeats([product.column.cells]) &&
@@ -100,7 +132,12 @@ export class NumberColumns {
     const hasRivals =
       this.holding("count", "unknown", "doubtful", "people", ...(best.role ? [] : (["money"] as const)))
         .length > 1;
-    if (hasRivals || !whole || mean > manyUnits[isLines ? "line" : "day"]) return false;
+    if (hasRivals || !whole || mean > manyUnits[isLines ? "line" : best.role ? "day" : "unheaded"])
+      return false;
+    // Counts fill their range. Takings go in steps of a price, and codes are few and far apart.
+    const distinct = evidence.distinct(best);
+    const isSparse = 3 * distinct < evidence.rows.length && most - least > 10 * distinct;
+    if (isSparse || (distinct > 5 && best.sample.every((cell) => Number(cell) % 5 === 0))) return false;
     if (!product) return best.role === "count" || !evidence.periodsRepeat;
     const isPrice =
       evidence.determine([product.column.cells], best) && evidence.distinct(product) < evidence.rows.length;
@@ -112,7 +149,7 @@ export class NumberColumns {
     const { role, heading } = profile;
     const { unit, whole, mean } = evidence.figures(profile);
     if (unit) return unit === "money" || role === "money" ? "money" : (role ?? "other");
-    // "Amount" and "Total" may be units too, and a "Holiday loaf" is no holiday.
+    // "Amount" and "Total" may be units too, and a "Festival ale" is no festival.
     if (whole && mean < manyUnits.line && /^(?:amount|total)$/.test(heading)) return "unknown";
     if (role === "event" && whole && evidence.distinct(profile) > 8) return "doubtful";
     if (role && role !== "count") return role;

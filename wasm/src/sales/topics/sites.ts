@@ -3,7 +3,7 @@
 import { matchKey } from "../../table/cells/text.js";
 import type { Column } from "../../types/table.js";
 import { counted, quoted } from "../../wording.js";
-import { plainHeading } from "../columns/headings.js";
+import { plainHeading, roleOf } from "../columns/headings.js";
 import { labelReader } from "../columns/label-column.js";
 import type { Profile } from "../columns/profile.js";
 import type { Evidence, Key } from "../evidence.js";
@@ -12,6 +12,8 @@ import { filledIfClear } from "./blocks.js";
 import { type Exclusion, statusOf } from "./not-sales.js";
 
 const mostOffered = 100;
+/** A state that has more than this share of the rows is likely to be that of an ordinary sale. */
+const mostRows = 0.85;
 const saleWord = /^(?:sales?|sold|units sold|actuals?|verkauf|vente|venta|venda|vendita|продажа|销售)$/;
 /** States of an order that was placed and stands. */
 const standing =
@@ -25,7 +27,7 @@ const wordsOf = ({ column }: Profile) =>
 
 /** Whether a column tells sales from other rows, such as purchases, or has states that are not known here. */
 function tellsKinds(profile: Profile): boolean {
-  if (profile.kind !== "text" || profile.column.values.length > 13) return false;
+  if (profile.column.values.length > 13) return false;
   const words = wordsOf(profile);
   if (words.length < 2) return false;
   if (profile.role === "status")
@@ -36,6 +38,26 @@ function tellsKinds(profile: Profile): boolean {
   return words.some((word) => saleWord.test(word)) && (!profile.role || profile.role === "category");
 }
 
+/** The share of rows that have the column's commonest value. */
+function usualShare({ sample }: Profile): number {
+  return (
+    Math.max(...[...new Set(sample)].map((value) => sample.filter((cell) => cell === value).length)) /
+    sample.length
+  );
+}
+
+/** In a file whose words are not known here, a rare second value may mark the voided rows. */
+function mayMarkVoids(evidence: Evidence, profile: Profile, product: Key[]): boolean {
+  return (
+    !profile.role &&
+    !profile.numeric &&
+    profile.column.values.length === 3 &&
+    usualShare(profile) > mostRows &&
+    !evidence.sheet.profiles.some(({ role }) => role === "product") &&
+    [[evidence.timeline.periodOf], product].every((keys) => !evidence.determine(keys, profile))
+  );
+}
+
 function partingColumns(evidence: Evidence, free: Profile[], product: Key[]): Profile[] {
   const varying = free.filter(
     ({ column, kind }) => column.values.length > 2 && /text|number|flag/.test(kind),
@@ -43,7 +65,9 @@ function partingColumns(evidence: Evidence, free: Profile[], product: Key[]): Pr
   const sites = varying
     .filter(({ role }) => role === "site")
     .sort((a, b) => Number(a.numeric) - Number(b.numeric));
-  const kinds = varying.filter(tellsKinds);
+  const kinds = varying.filter(
+    (profile) => tellsKinds(profile) || (product.length && mayMarkVoids(evidence, profile, product)),
+  );
   const isGrid = (profile: Profile) =>
     (!profile.role || profile.role === "place") && evidence.spansGrid(product, profile);
   const site = sites[0] ?? varying.slice(0, 60).find(isGrid);
@@ -61,7 +85,8 @@ function settleColumn(profile: Profile, column: Column, interview: Interview): E
 
   const answered = Object.hasOwn(sites, name);
   const isGiven = (label: string) => answered && matchKey(label) === matchKey(sites[name] ?? "");
-  const isSale = (label: string) => saleWord.test(plainHeading(label));
+  const isSale = (label: string) =>
+    saleWord.test(plainHeading(label)) || /sold$|quantity/.test(roleOf(plainHeading(label), true) ?? "");
   const only = labels
     .map((label, code) => ({ label, rows: rows[code] ?? 0 }))
     .sort((a, b) => Number(isSale(b.label)) - Number(isSale(a.label)) || b.rows - a.rows)
@@ -84,7 +109,8 @@ function settleColumn(profile: Profile, column: Column, interview: Interview): E
       glimpse: `${labels.length} series`,
       options: { product: name },
     });
-  answers.splice(labels.some(isSale) ? 1 : 0, 0, ...together);
+  const oneIsSales = labels.some(isSale) || (profile.role === "status" && usualShare(profile) > mostRows);
+  answers.splice(oneIsSales ? 1 : 0, 0, ...together);
   const message = `Column ${quoted(name)} has ${counted(labels.length, "value")}. Should their rows be added up, or only one be read?`;
   interview.settle({ topic: "sites", message, answers, clear: false, answered });
 

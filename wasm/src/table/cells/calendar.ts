@@ -49,20 +49,20 @@ export function monthOf(day: number): number {
   return new Date(day * dayLength).getUTCMonth();
 }
 
-/** How each month starts in English, German, French, Spanish, Italian, Dutch and Portuguese, without accents. */
+/** How each month starts in most languages of Europe, and in Turkish and Indonesian, without accents. */
 const monthStems = [
-  /^(?:jan|ene|gen)/,
-  /^fe[bv]/,
-  /^(?:mar(?:ch|s|z|zo|co)?$|mrz|maa|mrt)/,
-  /^a[pvb]r/,
-  /^(?:ma[yi]o?$|mag|mei)/,
-  /^(?:jun|juin|giu)/,
-  /^(?:jul|juil|lug)/,
-  /^(?:aug|aou|ago)/,
-  /^se[pt]/,
-  /^o[cktu]t/,
-  /^nov/,
-  /^d(?:e[cz]|ic)/,
+  /^(?:jan|ene|gen|sty(?:cz|$)|lede?n|янв|oca|tammi)/,
+  /^(?:fe[bv]|lut(?:y|ego|$)|unor|фев|sub(?:at)?$|helmi)/,
+  /^(?:mar(?:ch|[stz]|z?o|c[oa]|zec|et|ts|cius)?$|mrz|maa|mrt|breze?n|мар)/,
+  /^(?:a[pvb]r|kwi|dube?n|апр|nis|huhti)/,
+  /^(?:ma[yij](?:[oa]|ıs|us)?$|mag|mei|kvete?n|ма[ия]$|touko)/,
+  /^(?:jun|juin|giu|cze|cerv(?:en|na)$|июн|haz(?:iran)?$|kesa)/,
+  /^(?:jul|juil|lug|lip(?:iec|ca)?$|cervene?c|июл|tem(?:muz)?$|heina)/,
+  /^(?:aug|aou|ag[ou]|sie(?:rp|$)|srpe?n|авг|elo)/,
+  /^(?:se[pt]|szep|wrz|zari|сен|eyl|syys)/,
+  /^(?:o[cktu]t|paz(?:dz|$)|rije?n|окт|eki|loka(?:k|$))/,
+  /^(?:nov|lis(?:top|$)|ноя|kas(?:ım)?$|marras)/,
+  /^(?:d(?:e[cz]|ic|es(?:ember)?$)|gru(?:d|$)|prosin|дек|ara(?:lık)?$|joulu)/,
 ];
 
 /** The month that a lower-case word names, from 1; 0 if it names none. */

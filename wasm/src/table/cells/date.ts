@@ -11,6 +11,8 @@ export interface DateReading {
 const longest = 80;
 const timeOfDay =
   /(?:^|[T\s_])(\d{1,2}):(\d\d)(?::\d\d(?:[.,]\d+)?)?(?: ?([ap])\.?m\.?)?(?: ?(z|utc|gmt))?(?: ?([-+]\d\d(?::?\d\d)?))?/i;
+/** In Finland, Denmark and Indonesia a point parts the hour from the minute. */
+const dottedTime = /^(\d+[-./]\d+[-./]\d+,? \d\d?)\.(\d\d)(?:\.\d\d)?$/;
 const yearThenWeek = /^(\d{4})[-/ ]?(?:w|wk|kw|cw|week) ?(\d\d?)(?:-([1-7]))?$/;
 const weekThenYear = /^(?:w|wk|kw|cw|week|woche|semaine|semana) ?(\d\d?)[-/ ,.]+(\d{4})$/;
 
@@ -30,16 +32,23 @@ function stampOfNumber(cell: Cell): Stamp {
   return { date: cell, minute: value % 1 > 0 ? minuteOfSerial(value) : -1, utc: false };
 }
 
+const twoDigits = (text: string, at: number) =>
+  10 * (text.charCodeAt(at) & 15) + (text.charCodeAt(at + 1) & 15);
+
 export function splitStamp(cell: Cell): Stamp {
   // The usual case, apart for speed.
   if (typeof cell === "string" && /^\d{4}-\d\d-\d\d[ T][0-2]\d:[0-5]\d(?::\d\d)?$/.test(cell)) {
-    const twoDigits = (at: number) => 10 * (cell.charCodeAt(at) & 15) + (cell.charCodeAt(at + 1) & 15);
-    return { date: cell.slice(0, 10), minute: (60 * twoDigits(11) + twoDigits(14)) % 1440, utc: false };
+    return {
+      date: cell.slice(0, 10),
+      minute: (60 * twoDigits(cell, 11) + twoDigits(cell, 14)) % 1440,
+      utc: false,
+    };
   }
-  const match = typeof cell === "string" && cell.length <= longest && timeOfDay.exec(cell);
+  const text = typeof cell === "string" && cell.length <= longest ? cell.replace(dottedTime, "$1:$2") : "";
+  const match = timeOfDay.exec(text);
   if (!match) return stampOfNumber(cell);
   const [time, hours, minutes, half, zone, offset] = match;
-  const date = `${cell.slice(0, match.index)} ${cell.slice(match.index + time.length)}`;
+  const date = `${text.slice(0, match.index)} ${text.slice(match.index + time.length)}`;
   const afternoon = half ? /p/i.test(half) : /오후|下午|午後/.test(date);
   const hour = half || afternoon ? (Number(hours) % 12) + (afternoon ? 12 : 0) : Number(hours);
   return { date, minute: (60 * hour + Number(minutes)) % 1440, utc: offset ? !/[1-9]/.test(offset) : !!zone };
@@ -86,7 +95,12 @@ function fromDigits(digits: string): DateReading | undefined {
 export function parseDate(cell: Cell): DateReading | undefined {
   if (typeof cell === "number") return fromNumber(cell) ?? fromDigits(String(cell));
   if (cell.length > longest) return undefined;
-  const text = cell.normalize("NFKC").replace(timeOfDay, " ").trim().toLowerCase();
+  const text = cell
+    .normalize("NFKC")
+    .replace(dottedTime, "$1:$2")
+    .replace(timeOfDay, " ")
+    .trim()
+    .toLowerCase();
   if (/^\d+(?:[.,]\d+)?$/.test(text)) return fromNumber(Number(text.replace(",", "."))) ?? fromDigits(text);
   const [first, second, third, extra] = text.match(/\d+/g) ?? [];
   if (!first || !second || extra) return undefined;

@@ -15,6 +15,12 @@ export function tidy(cell: Cell): Cell {
     .normalize("NFC");
 }
 
+/** Quicker than a pattern, for what is asked of every row. */
+export function startsWithDigit(text: string): boolean {
+  const first = text.charCodeAt(0);
+  return first >= 48 && first <= 57;
+}
+
 /** What two names or values share when they differ only in case, spaces, width, a full stop or "1" for "1.0". */
 export function matchKey(cell: Cell): string {
   return String(tidy(cell))
@@ -35,8 +41,16 @@ export function isMissing(cell: Cell): boolean {
 /** Yes or no as people mark it; an empty cell is no. */
 export function parseFlag(cell: Cell): boolean | undefined {
   const key = matchKey(cell);
-  if (isMissing(key) || /^(?:0|no?|f|false|falsch|faux|nein|non|nee|нет|in stock)$/.test(key)) return false;
-  if (/^(?:1|y|yes|t|true|wahr|vrai|ja?|oui|s[iíì]|да|[x✓✔*]|sold[ _-]?out|ausverkauft)$/.test(key))
+  if (
+    isMissing(key) ||
+    /^(?:0|no?|f|false|falsch|faux|nein|non|ne[ej]|nie|não|ei|hayır|нет|in stock)$/.test(key)
+  )
+    return false;
+  if (
+    /^(?:1|y|yes|t|true|wahr|vrai|ja?|oui|s[iíì]|sim|tak|kyllä|evet|да|[x✓✔*]|sold[ _-]?out|ausverkauft)$/.test(
+      key,
+    )
+  )
     return true;
   return undefined;
 }

@@ -68,10 +68,25 @@ function dropPadding(text: string, separator: string): string {
   return text.includes(' "') ? text.replace(/(^|[,;|\t]) +"(?!")/gm, '$1"') : text;
 }
 
+/** The rows of whole lines that have no quotes. Most files have none, and this is quicker than a parser. */
+function plainRows(text: string, delimiter: string): string[][] {
+  const rows: string[][] = [];
+  let next = text.indexOf(delimiter);
+  for (let from = 0, end = text.indexOf("\n"); end >= 0; from = end + 1, end = text.indexOf("\n", from)) {
+    const cells: string[] = [];
+    for (; next >= 0 && next < end; from = next + 1, next = text.indexOf(delimiter, from))
+      cells.push(text.slice(from, next));
+    cells.push(text.slice(from, end));
+    rows.push(cells);
+  }
+  return rows;
+}
+
 /** The whole rows in some lines, and the text of a last row whose quoted cell goes on in later lines. */
 function splitRows(lines: string, delimiter: string, rowsBefore: number): { data: string[][]; rest: string } {
   // Papa Parse would drop a byte-order mark itself, and its cursor would then be one short.
   const text = lines.replace(/^\ufeff+/, "");
+  if (!text.includes('"')) return { data: plainRows(text, delimiter), rest: "" };
   const parse = (preview: number) => Papa.parse<string[]>(text, { delimiter, newline: "\n", preview });
   const { data, errors } = parse(0);
   const [error] = errors;

@@ -22,6 +22,9 @@ const scripts: [string, RegExp][] = [
   ["gbk", /^[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]+$/],
 ];
 
+/** A few Chinese words can pass for Korean, and the reverse. These letters are common in sales files of either. */
+const commonLetter = /[日期数量品名销售价面包蛋糕饼茶奶咖啡豆肉菜饭일날짜량수품매상판명가빵크이스리아라트치]/;
+
 export function decoderFor(label: string): TextDecoder {
   try {
     return new TextDecoder(label);
@@ -62,7 +65,9 @@ function legacyLabel(sample: Uint8Array): string {
   for (const [label, word] of scripts) {
     const text = decoderFor(label).decode(sample, { stream: true });
     const runs = text.match(/[a-z]?[^\s -~]+/gi) ?? [];
-    const share = runs.filter((run) => word.test(run)).length / runs.length;
+    const ordinary = runs.filter((run) => word.test(run));
+    const share =
+      (ordinary.length + 0.2 * ordinary.filter((run) => commonLetter.test(run)).length) / runs.length;
     if (share > best.share) best = { label, share };
   }
   return best.label;

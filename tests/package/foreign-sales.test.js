@@ -45,10 +45,7 @@ describe("a column of numbers", () => {
 });
 
 describe("a column for each weekday", () => {
-  const week = (number, sold, from = 0) =>
-    range(7)
-      .map((day) => sold(7 * number + day))
-      .slice(from);
+  const week = (number, sold) => range(7).map((day) => sold(7 * number + day));
   test.each([
     ["Week of,Item,Mon,Tue,Wed,Thu,Fri,Sat,Sun", (number) => dayAfter(7 * number)],
     ["Week ending,Item,M,T,W,T,F,S,S", (number) => dayAfter(7 * number + 6)],
@@ -76,6 +73,13 @@ describe("a column for each weekday", () => {
       "Week,Tue,Wed,Thu,Fri,Sat,Sum\n2024-01-01,4,5,6,7,8,30\n2024-01-08,5,4,6,9,8,32",
     );
     expect(items[0].dates).toEqual([1, 2, 3, 4, 5, 8, 9, 10, 11, 12].map(dayAfter));
+  });
+
+  test("is refused where its weeks are those of each month", async () => {
+    const lines = range(8).map((at) => `2024,${3 + (at >> 2)},${1 + (at % 4)},${week(at, units)}`);
+    await expect(read(["Year,Month,Week,Mon,Tue,Wed,Thu,Fri,Sat,Sun", ...lines].join("\n"))).rejects.toThrow(
+      /without a date for each week/,
+    );
   });
 
   test("of 0 and 1 only marks the day of its row", async () => {
@@ -145,6 +149,20 @@ describe("rows that are no sales", () => {
     expect(codes(await read(file))).toEqual([]);
     expect(codes(await read(`${file}\n${daily(undefined, lines, 5)}`))).toEqual(["repeated-rows"]);
   });
+});
+
+test("a time on some days only is offered as that of selling out", async () => {
+  const { topics, items } = await read(
+    daily("Date,Qty,Xyz", (date, day) => `${date},${units(day)},${day % 4 ? "" : "13:10"}`),
+  );
+  expect([topics, items[0].soldOut]).toEqual([["soldOut"], range(28).map((day) => day % 4 === 0)]);
+});
+
+test("the status of a promotion is a driver, and parts no rows", async () => {
+  const { topics, options } = await read(
+    daily("Date,Qty,Promo status", (date, day) => `${date},${units(day)},${day % 9 ? 0 : 1}`),
+  );
+  expect([topics, options.drivers]).toEqual([[], ["Promo status"]]);
 });
 
 test("a few Chinese words are not taken for Korean", async () => {

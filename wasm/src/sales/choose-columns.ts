@@ -63,7 +63,7 @@ export function* chooseColumns(sheet: Sheet, interview: Interview): Task<Chosen>
   }
 
   const others = sheet.profiles.filter((profile) => ![...when, ...demand, naming].includes(profile));
-  const marks = soldOutTopic(others, options.soldOut);
+  const marks = soldOutTopic(others, options.soldOut, !evidence.repeats(product ? [product.cells] : []));
   if (marks) interview.settle(marks);
   const [soldOut] = named(options.soldOut);
   yield 1;

@@ -13,7 +13,7 @@ import { dateParts, periodHeading } from "./columns/headings.js";
 import { mostly, type Profile, type Sheet, sheetOf } from "./columns/profile.js";
 import type { Answer, Interview } from "./interview.js";
 import { withJoinedDate } from "./topics/date.js";
-import { datesOfWeeks, weekdayColumns } from "./weekdays.js";
+import { datesOfWeeks, namesWeeks, weekdayColumns } from "./weekdays.js";
 
 /** The table with each of `rows` in turn as a row, and only these columns. */
 function withRows(table: Table, columns: Column[], rows: Uint32Array): Table {
@@ -159,7 +159,7 @@ function* withDatesBeside(table: Table, column: Column, isDateRow: (row: number)
 /** Settles where the dates stand, and returns the table with them in a column. */
 export function* arranged(sheet: Sheet, interview: Interview): Task<Sheet> {
   const weekdays = weekdayColumns(sheet.profiles);
-  const week = weekdays && (yield* withJoinedDate(sheet)).profiles.find(({ kind }) => kind === "date");
+  const week = weekdays && (yield* withJoinedDate(sheet)).profiles.find(namesWeeks);
   const periods = week
     ? weekdays.days
     : periodColumns(sheet, interview.refuses && interview.options.layout !== "columns");

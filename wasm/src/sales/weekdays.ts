@@ -1,8 +1,10 @@
 /** Sheets with a row for each week and a column for each of its days. */
 
-import { isoDate, weekdayOf } from "../table/cells/calendar.js";
+import { isoDate, weekdayNames, weekdayOf } from "../table/cells/calendar.js";
+import { parseDate, splitStamp } from "../table/cells/date.js";
 import { totalLabel } from "../table/vocabulary.js";
 import type { Task } from "../task.js";
+import type { DateOrder } from "../types/sales.js";
 import type { Cell } from "../types/table.js";
 import { cellAt } from "./columns/columns.js";
 import { dateReader } from "./columns/date-column.js";
@@ -41,6 +43,16 @@ export function weekdayColumns(profiles: Profile[]): Weekdays | undefined {
         if (days.some(({ kind }) => kind === "number")) return { days, first };
       }
   return undefined;
+}
+
+/** Whether a column has dates that keep to one day of the week. */
+export function namesWeeks({ kind, sample }: Profile): boolean {
+  const dates = kind === "date" ? sample.map((cell) => parseDate(splitStamp(cell).date)) : [];
+  const share = (order: DateOrder, weekday: number) =>
+    dates.filter((date) => date && weekdayOf(date[order]) === weekday).length / dates.length;
+  return (["dmy", "mdy", "ymd"] as const).some((order) =>
+    weekdayNames.some((_, weekday) => share(order, weekday) > 0.7),
+  );
 }
 
 /** Gives the date of a row's nth day. Its week is the one in which its own date falls, be that the first day or the last. */

@@ -118,6 +118,8 @@ const person = anyOf(
   "kunde gaste besucher mitarbeiter verkaufer клиент 客 人数 고객",
 );
 
+const status = anyOf("statut estado stato durumu? tila stav valid", "status статус 状态 상태");
+
 const marks: [Role, RegExp][] = [
   [
     "sold-out",
@@ -135,7 +137,6 @@ const marks: [Role, RegExp][] = [
   ],
   ["refund", anyOf("returns? returned", "refund retour erstatt devol rembours возврат 返品 退货 반품")],
   ["closed", only("closed shop_closed store_closed geschlossen ferme cerrado")],
-  ["status", anyOf("statut estado stato durumu? tila stav valid", "status статус 状态 상태")],
   ["open", only("open opened geoffnet ouvert abierto")],
 ];
 
@@ -203,6 +204,7 @@ const numberRules: Rules = [
   [undefined, food, /sun|snow|holiday/],
   ["weather", weather],
   ["event", event],
+  ["status", status],
   ["other", otherAmount],
   ["money", anyOf("total totale summe gesamt")],
   ...calendarRules,
@@ -218,6 +220,7 @@ const textRules: Rules = [
   ["weather", weather],
   ["forecast", forecast],
   ["event", event],
+  ["status", status],
   ...calendarRules,
   ["other", person],
   ["other", aboutTheSale],

@@ -48,7 +48,10 @@ function partsOf(profiles: Profile[]): [Profile[], (cells: Cell[]) => string] | 
   const isWeekday = day?.sample.every(within(1, 7)) && new Set(month?.sample).size > 1;
   const parts = year && month && day && !isWeekday ? [year, month, day] : !week && unheadedParts(profiles);
   if (parts) return [parts, ([y, m, d]) => `${Number(y)}-${monthOf(m)}-${Number(d)}`];
-  if (year && week) return [[year, week], ([y, w]) => `${Number(y)}-W${String(w).replace(/\D/g, "")}`];
+  // Beside later months, weeks that never pass 6 are those of the month.
+  const isOfMonth = week?.sample.every(within(1, 6)) && month?.sample.some((cell) => monthOf(cell) > 2);
+  if (year && week && !isOfMonth)
+    return [[year, week], ([y, w]) => `${Number(y)}-W${String(w).replace(/\D/g, "")}`];
   if (year && month && !day) return [[year, month], ([y, m]) => `${Number(y)}-${monthOf(m)}-1`];
   const yearAndWeek = /^(20\d\d)\D?(\d\d?)$/;
   const both = part(dateParts.week, (cell) => yearAndWeek.test(String(cell)));

@@ -24,7 +24,11 @@ export interface Driver {
 const mostValues = 12;
 const mostColumns = 30;
 
-export function soldOutTopic(free: Profile[], given: string | null | undefined): Topic | undefined {
+export function soldOutTopic(
+  free: Profile[],
+  given: string | null | undefined,
+  isRowADay: boolean,
+): Topic | undefined {
   const marks = free.filter(({ kind }) => /flag|time|date|empty/.test(kind));
   const headed = free.filter(({ role }) => role === "sold-out");
   const others = marks.filter(
@@ -36,16 +40,19 @@ export function soldOutTopic(free: Profile[], given: string | null | undefined):
     glimpse: firstValues(profile),
     options: { soldOut: profile.name },
   });
+  // A time on some days only is likely to be that of selling out, whatever its heading.
+  const timed =
+    isRowADay && !headed.length ? others.filter(({ kind, filled }) => kind === "time" && filled < 0.7) : [];
   const answers = [
-    ...headed.map(answerOf),
+    ...[...headed, ...timed].map(answerOf),
     { answer: "None", options: { soldOut: null } },
-    ...others.map(answerOf),
+    ...others.filter((profile) => !timed.includes(profile)).map(answerOf),
   ];
   return {
     topic: "soldOut",
     message: "Which column marks the days that sold out?",
     answers,
-    clear: headed.length < 2,
+    clear: headed.length < 2 && timed.length === 0,
   };
 }
 

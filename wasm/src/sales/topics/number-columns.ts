@@ -174,7 +174,7 @@ export class NumberColumns {
     if ((least < 0 && !whole) || least > codeSize || (profile.filled > 0.9 && most - least < 0.03 * mean))
       return true;
     if (!evidence.periodsRepeat) return false;
-    const isClockTime = (cell: Cell) => /^(?:[1-9]|1\d|2[0-3])[0-5]\d$/.test(String(cell));
+    const isClockTime = (cell: Cell) => /^(?:0?[1-9]|1\d|2[0-3])[0-5]\d$/.test(String(cell));
     if (least >= 400 && profile.sample.every(isClockTime)) return true;
     // It may belong to the day, as the weather does, or to the product, as a price does, or be the product's code.
     const owners = [evidence.timeline.periodOf, ...(product ? [product.column.cells] : [])];

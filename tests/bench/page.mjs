@@ -129,7 +129,7 @@ async function longestTaskRows(page) {
 }
 
 export async function pageRows() {
-  const executablePath = findBrowser("CHROMIUM", chromiumNames);
+  const executablePath = findBrowser("CHROMIUM", [...chromiumNames, "chromium-headless-shell"]);
   const browser = await chromium.launch({ ...config.use.launchOptions, executablePath });
   const heavy = `#${new URLSearchParams({ scenario: JSON.stringify(orderSheet) })}`;
   try {

@@ -23,8 +23,9 @@ function decode(base64: string): Uint8Array<ArrayBuffer> {
 }
 
 async function inflate(base64: string): Promise<ArrayBuffer> {
-  const bytes = decode(base64);
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  // WebKit cannot read a Blob in a worker that a file has started.
+  const bytes = new Response(decode(base64)).body as ReadableStream<BufferSource>;
+  return new Response(bytes.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
 async function start(): Promise<Engine> {

@@ -119,7 +119,12 @@ export function Answer() {
   const card = useRef<HTMLElement>(null);
   const height = useHeldHeight(card);
   const solving = app.solving.value;
-  const marks = [trouble && "stale", solving && "solving", own && "own", missed && "missed"].filter(Boolean);
+  const marks = [
+    trouble && "stale",
+    solving && displayed && "solving",
+    own && "own",
+    missed && "missed",
+  ].filter(Boolean);
   return (
     <section
       ref={card}

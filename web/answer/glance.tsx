@@ -22,7 +22,7 @@ function Brief() {
 
 /** The answer's main figures, kept in sight once they have scrolled away. */
 export function Glance() {
-  const { solving } = useApp();
+  const { solving, displayed } = useApp();
   const bar = useRef<HTMLDivElement>(null);
   const [needed, setNeeded] = useState(false);
   useEffect(() => {
@@ -33,7 +33,7 @@ export function Glance() {
   return (
     <div ref={bar} class="glance" aria-hidden="true">
       {needed && (
-        <div class={solving.value ? "solving" : undefined}>
+        <div class={solving.value && displayed.value ? "solving" : undefined}>
           <Brief />
         </div>
       )}

@@ -2,8 +2,6 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Task } from "signal-newsvendor";
 import { type Listener, runInSlices } from "./slices.js";
 
-export { mapInSteps } from "./slices.js";
-
 /** Longer than the gap between two steps of a dragged slider, so that the drag has the thread to itself. */
 const SETTLE_MS = 70;
 

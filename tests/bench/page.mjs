@@ -41,11 +41,11 @@ function installTimers() {
   addEventListener("input", record);
   addEventListener("pointermove", (event) => event.buttons && event.target.closest(".plot") && record(event));
   new MutationObserver((changes) => {
-    if (!changes.some(({ target }) => target.matches("[data-chart=orders] .chart"))) return;
+    if (!changes.some(({ target }) => target.closest("[data-chart=orders] .chart"))) return;
     const inputs = waitingForChart;
     waitingForChart = [];
     afterPaint((now) => times.chart.push(...inputs.map((timeStamp) => now - timeStamp)));
-  }).observe(document, { childList: true, subtree: true });
+  }).observe(document, { attributes: true, childList: true, subtree: true });
   new PerformanceObserver((list) =>
     times.tasks.push(...list.getEntries().map(({ duration }) => duration)),
   ).observe({

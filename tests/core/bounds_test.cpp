@@ -62,13 +62,14 @@ TEST_CASE("no order in a cell earns or serves more than the cell's lines") {
     OrderGrid grid(problem, problem.signals[0], 0, largest_tried);
     grid.add(every(3 + static_cast<int>(seed % 9), 0, largest_tried));
     double worst = -infinity;
-    for (std::size_t cell = 0; cell + 1 < grid.points().size(); ++cell) {
+    const std::size_t cells = 1 + seed % 4;
+    for (std::size_t cell = 0; cell + cells < grid.points().size(); ++cell) {
       const double low = grid.points()[cell].order;
-      const double width = grid.points()[cell + 1].order - low;
+      const double width = grid.points()[cell + cells].order - low;
       for (int units = 0; units <= width; ++units) {
         // The first multiplier weighs only profit, and the second all but only service.
         for (const double multiplier : {0.0, 1e6}) {
-          const auto [left, right] = grid.value_bound(cell, multiplier);
+          const auto [left, right] = grid.lines(cell, cell + cells).value(multiplier);
           worst = std::max(
               worst, grid.evaluate(low + units).value(multiplier) - std::lerp(left, right, units / width));
         }
@@ -89,13 +90,14 @@ TEST_CASE("no commitment in a candidate's interval earns more than its bound, wh
     const std::vector<CurvePoint> truth = commitment_curve(scenario, every(1, 40, 120));
     std::vector<OrderGrid> grids;
     for (const SignalState& signal : problem.signals) {
-      grids.emplace_back(problem, signal, 0, infinity).add(every(width, 0, largest_tried));
+      grids.emplace_back(problem, signal, 0, infinity)
+          .add(every(seed % 2 == 0 ? width : 2, 0, largest_tried));
     }
     std::vector<Candidate> candidates;
     add_candidates(problem, commitments, candidates);
     std::vector<std::size_t> all(candidates.size());
     std::iota(all.begin(), all.end(), 0);
-    Budget budget;
+    Budget budget(problem, 0);
     // Each commitment's own multiplier makes the bounds as tight as they can be.
     for (const CurvePoint& point : truth)
       apply_multiplier(problem, grids, point.multiplier.value(), candidates, all, budget);

@@ -137,6 +137,25 @@ TEST_CASE("the knapsack is exact for a dozen signals, some of them alike") {
   }
 }
 
+TEST_CASE("a long search of single orders is within a millionth of the best at any fixed commitment") {
+  for (const Measure measure : {Measure::in_stock, Measure::aggregate_fill}) {
+    // With four equal signals, profit is all but constant over hundreds of commitments.
+    std::vector<Demand> demands;
+    for (const double mean : {6900.0, 4300.0, 8400.0, 8700.0})
+      demands.push_back({Family::normal, mean, mean / 5});
+    Scenario scenario = scenario_of(demands, Target{measure, 0.99});
+    scenario.order_step = 1;
+    scenario.randomize = false;
+    const Plan plan = solve(scenario);
+    CHECK(plan.warnings.empty());
+    CHECK(plan.upper_bound - plan.profit <= 1e-6 * plan.profit);
+    for (const double shift : {-900.0, -40.0, -3.0, 0.0, 1.0, 7.0, 60.0}) {
+      scenario.commitment = plan.commitment + shift;
+      CHECK(solve(scenario).profit <= plan.upper_bound);
+    }
+  }
+}
+
 TEST_CASE("the lattice plan closes in on the smooth one as the step shrinks") {
   for (std::uint64_t seed = 0; seed < 12; ++seed) {
     Scenario scenario = smooth_scenario(seed);

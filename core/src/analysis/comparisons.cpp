@@ -88,7 +88,8 @@ std::optional<SinglePenalty> single_penalty(const Scenario& scenario) {
   const auto excess_deficit = [&](double penalty) {
     const Solved solved = solve_with(penalty, {});
     if (full_service) return meets_target(solved.problem, solved.plan.orders) ? -1.0 : 1.0;
-    return expected_deficit(solved.problem, solved.plan.orders) - truth.allowed_deficit() - service_tolerance;
+    return expected_deficit(solved.problem, solved.plan.orders) - truth.allowed_deficit() -
+           truth.search_tolerance();
   };
   Sample low{0, excess_deficit(0)};
   // In any quantity a rising penalty only brings an order near the largest demand, unless demand is known.

@@ -37,6 +37,14 @@ class Mixture final : public Distribution {
   double tail(double x) const override { return std::min(1.0, blend(&Distribution::tail, x)); }
   double density(double x) const override { return blend(&Distribution::density, x); }
   double lost_sales(double x) const override { return blend(&Distribution::lost_sales, x); }
+  Shortfall shortfall(double x) const override {
+    Shortfall sum;
+    for (const auto& [part, weight] : components_) {
+      const auto [above, lost] = part->shortfall(x);
+      sum = {sum.tail + weight * above, sum.lost_sales + weight * lost};
+    }
+    return {std::min(1.0, sum.tail), sum.lost_sales};
+  }
 
   std::span<const Weighted<DistributionPtr>> components() const override { return components_; }
 

@@ -17,7 +17,12 @@ class Normal final : public Distribution {
   double cdf(double x) const override { return normal_tail(-score(x)); }
   double tail(double x) const override { return normal_tail(score(x)); }
   double density(double x) const override { return normal_density(score(x)) / traits().sd; }
-  double lost_sales(double x) const override { return traits().sd * normal_loss(score(x)); }
+  double lost_sales(double x) const override { return shortfall(x).lost_sales; }
+  Shortfall shortfall(double x) const override {
+    const double z = score(x);
+    const double above = normal_tail(z);
+    return {above, traits().sd * std::max(0.0, normal_density(z) - z * above)};
+  }
   bool log_concave_cdf() const override { return true; }
 
  private:
@@ -36,9 +41,11 @@ class Lognormal final : public Distribution {
   double cdf(double x) const override { return normal_tail(-score(x)); }
   double tail(double x) const override { return normal_tail(score(x)); }
   double density(double x) const override { return x > 0 ? normal_density(score(x)) / (sigma_ * x) : 0; }
-  double lost_sales(double x) const override {
+  double lost_sales(double x) const override { return shortfall(x).lost_sales; }
+  Shortfall shortfall(double x) const override {
     const double z = score(x);
-    return std::max(0.0, mean() * normal_tail(z - sigma_) - x * normal_tail(z));
+    const double above = normal_tail(z);
+    return {above, std::max(0.0, mean() * normal_tail(z - sigma_) - x * above)};
   }
   bool log_concave_cdf() const override { return true; }
 
@@ -66,8 +73,10 @@ class Gamma final : public Distribution {
     if (x > 0) return x_times_density(x) / x;
     return x == 0 ? gamma_density(shape_, 0) / scale_ : 0;
   }
-  double lost_sales(double x) const override {
-    return x > 0 ? std::max(0.0, (mean() - x) * tail(x) + scale_ * x_times_density(x)) : mean() - x;
+  double lost_sales(double x) const override { return shortfall(x).lost_sales; }
+  Shortfall shortfall(double x) const override {
+    const double above = tail(x);
+    return {above, x > 0 ? std::max(0.0, (mean() - x) * above + scale_ * x_times_density(x)) : mean() - x};
   }
   bool log_concave_cdf() const override { return true; }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -11,6 +12,11 @@ namespace newsvendor {
 
 /// Service within this of the target meets it: eight weights of 0.1 do reach 0.8.
 constexpr double service_tolerance = 1e-12;
+
+/// Near 100% λ is so large that this much service is worth money. So a search allows itself at most a share
+/// of ε, down to the rounding of 1 − level.
+constexpr double search_tolerance_of_deficit = 1e-10;
+constexpr double least_search_tolerance = 1e-15;
 
 constexpr std::size_t max_signals = 1000;
 constexpr std::size_t max_table_values = 100'000;
@@ -49,6 +55,8 @@ struct Problem {
   /// Where packs count from while the commitment is not fixed.
   double pack_origin = 0;
   bool randomize = true;
+  /// Whether the signals are quadrature nodes.
+  bool continuous_signal = false;
 
   /// Replaces the signals, and with them the mean demand.
   void set_signals(std::vector<SignalState> states);
@@ -82,6 +90,11 @@ struct Problem {
   [[nodiscard]] bool in_stock_target() const { return measure() == Measure::in_stock; }
   /// ε = 1 − level; infinite with no target.
   [[nodiscard]] double allowed_deficit() const { return target ? 1 - target->level : infinity; }
+  /// How far from ε a search may leave the deficit.
+  [[nodiscard]] double search_tolerance() const {
+    return std::clamp(search_tolerance_of_deficit * allowed_deficit(), least_search_tolerance,
+                      service_tolerance);
+  }
   [[nodiscard]] bool meets_target(double deficit) const {
     return deficit <= allowed_deficit() + service_tolerance;
   }

@@ -45,8 +45,6 @@ double normal_quantile(double below, double above) {
   return below < above ? -z : z;
 }
 
-double normal_loss(double z) { return std::max(0.0, normal_density(z) - z * normal_tail(z)); }
-
 double log_gamma(double x) { return boost::math::lgamma(x, MathPolicy()); }
 
 double log_shortfall(double t) { return t < 0.5 ? t - 1 - std::log(t) : log1p_shortfall(t - 1); }

@@ -10,8 +10,6 @@ double normal_density(double z);
 double normal_tail(double z);
 /// The z with `below` of the standard normal under it and `above` over it; the smaller one decides.
 double normal_quantile(double below, double above);
-/// E(Z − z)⁺.
-double normal_loss(double z);
 
 double log_gamma(double x);
 /// t − 1 − log t, accurately near t = 1.

@@ -28,6 +28,9 @@ constexpr double service_jump = 1e-11;
 
 /// The optimality gap, as a share of profit. In packs it is exact up to millions of units.
 constexpr double gap_in_packs = 1e-8;
+/// For single orders, once the search has proved long: its last digits are a subset sum. With
+/// `branching_gap_factor` this keeps profit within 10⁻⁶ of its bound.
+constexpr double gap_of_long_search = 6.5e-7;
 /// In any quantity the work grows as the gap shrinks, and nobody can act on less than 0.005%.
 constexpr double gap_in_any_quantity = 5e-5;
 /// For a last try, after the other two have used up their budgets.
@@ -38,6 +41,8 @@ constexpr double branching_gap_factor = 1.5;
 constexpr double least_gap = 100;
 /// Of σₓ. Profit is quadratic near a peak, so orders closer than this differ in it by about a tie.
 constexpr double finest_cell = 1e-7;
+/// The same for a quadrature node of a continuous signal, whose order counts only in an integral.
+constexpr double finest_cell_of_node = 2e-5;
 /// Of σₓ: about how far a search in any quantity may leave an order from its true place.
 constexpr double order_accuracy = 1e-5;
 /// Demand this unlikely adds nothing that a double can hold to any measure of service.
@@ -56,7 +61,7 @@ constexpr double smooth_movement = 1e-8;
 /// Lattice rounds are dear, so the second may be the last, if profit moves by less than this.
 constexpr double early_lattice_movement = 2e-7;
 /// Of μ + q: how far a lattice plan's commitment may still move.
-constexpr double lattice_commitment_movement = 2e-6;
+constexpr double lattice_commitment_movement = 1e-5;
 /// The error estimates above which a panel is halved. They are those of the 7-point rule; the 15-point rule,
 /// which is used, does far better.
 constexpr double smooth_panel_error = 1e-7;

@@ -10,6 +10,7 @@
 #include "solvers/continuous_signal/kinks.hpp"
 #include "solvers/continuous_signal/panel_errors.hpp"
 #include "solvers/continuous_signal/panels.hpp"
+#include "solvers/lattice/solve.hpp"
 #include "solvers/optimise.hpp"
 #include "solvers/tolerances.hpp"
 
@@ -55,10 +56,7 @@ class Refinement {
 
   Solved solve() && {
     while (round_ < max_rounds && run_round()) ++round_;
-    if (!has_samples_ && !samples_.empty()) {
-      add_samples();
-      solved_.plan = optimiser_(solved_.problem);
-    }
+    if (!samples_.empty()) add_samples();
     return std::move(solved_);
   }
 
@@ -92,6 +90,7 @@ class Refinement {
 
   void set_problem(const Discretisation& nodes) {
     solved_.problem = model_.problem;
+    solved_.problem.continuous_signal = true;
     solved_.problem.set_signals(nodes.states);
     if (model_.problem.allowed_deficit() == 0) {
       // Full service must cover the very ends of the range, where no node lies.
@@ -99,13 +98,20 @@ class Refinement {
         solved_.problem.signals.push_back({vanishing_probability, range_.demand_at(end)});
       }
     }
-    // Samples add little to a lattice round, and save solving the last one twice.
-    has_samples_ = solved_.plan.method != Method::smooth;
-    if (has_samples_) add_samples();
   }
 
+  /// Samples have no weight, so they leave the plan as it is. The lattice method is too dear to run again for
+  /// them, unless the optimiser has its own rule for their orders, as it has at a target of 100%.
   void add_samples() {
-    solved_.problem.signals.insert(solved_.problem.signals.end(), samples_.begin(), samples_.end());
+    Problem& problem = solved_.problem;
+    Solution& plan = solved_.plan;
+    problem.signals.insert(problem.signals.end(), samples_.begin(), samples_.end());
+    if (plan.method == Method::smooth || !problem.can_top_up() || optimiser_ != optimise ||
+        problem.allowed_deficit() == 0) {
+      plan = optimiser_(problem);
+      return;
+    }
+    for (const SignalState& sample : samples_) plan.orders.push_back(order_if_rare(problem, plan, sample));
   }
 
   [[nodiscard]] bool settled(const Movement& moved) const {
@@ -133,7 +139,6 @@ class Refinement {
   Optimiser optimiser_;
   std::vector<double> edges_;
   int round_ = 0;
-  bool has_samples_ = false;
   Solved solved_;
 };
 

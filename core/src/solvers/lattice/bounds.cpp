@@ -12,6 +12,9 @@
 namespace newsvendor {
 namespace {
 
+/// Across more cells than this, vₓ is likely to have a peak, which no line follows.
+constexpr std::size_t most_cells_under_line = 8;
+
 /// mₓ(q) for a falling sequence of q, in one pass down a grid.
 class SuffixMaximum {
  public:
@@ -25,19 +28,25 @@ class SuffixMaximum {
       of_points_ = std::max(of_points_, point.value(multiplier_));
       of_cells_ = std::max(of_cells_, point.open ? grid_.highest_value(index_, multiplier_) : -infinity);
     }
+    inside_cell_ = index_ > 0 && points[index_].order > order;
   }
 
   /// Of the lowest point taken in.
   [[nodiscard]] std::size_t index() const { return index_; }
   /// Over the grid's points alone.
   [[nodiscard]] double of_points() const { return of_points_; }
+  /// Over the cell that q lies inside; −∞ if q is a point, or below them all.
+  [[nodiscard]] double of_first_cell() const {
+    return inside_cell_ ? grid_.highest_value(index_ - 1, multiplier_) : -infinity;
+  }
   /// At least mₓ: over the points and every order between them.
-  [[nodiscard]] double of_all_orders() const { return std::max(of_cells_, of_points_); }
+  [[nodiscard]] double of_all_orders() const { return std::max({of_cells_, of_points_, of_first_cell()}); }
 
  private:
   const OrderGrid& grid_;
   double multiplier_;
   std::size_t index_;
+  bool inside_cell_ = false;
   double of_points_ = -infinity;
   double of_cells_ = -infinity;
 };
@@ -65,19 +74,21 @@ void add_signal_terms(const OrderGrid& grid, double multiplier, SuffixMaximum& m
   const double probability = grid.signal().probability;
   sums.on_grids += probability * maximum.of_points();
 
-  const bool one_cell = cell + 1 == end_index && grid.points()[cell].order == sums.start;
-  if (!one_cell) {
+  const bool between_points =
+      grid.points()[cell].order == sums.start && grid.points()[end_index].order == sums.end;
+  if (!between_points || cell == end_index || end_index - cell > most_cells_under_line) {
     // mₓ(q) ≤ mₓ(start), since a larger q only takes choices away.
-    sums.left += probability * maximum.of_all_orders();
-    sums.right += probability * maximum.of_all_orders();
+    const double most = probability * maximum.of_all_orders();
+    sums.left += most;
+    sums.right += most;
     return;
   }
   // mₓ(q) ≤ max(line(q), line(end), mₓ(end)), since a line is highest at one end of [q, end].
-  const LinearBound line = grid.value_bound(cell, multiplier);
+  const Lines lines = grid.lines(cell, end_index);
+  const LinearBound line = lines.value(multiplier);
   sums.left += probability * std::max({line.left, line.right, beyond});
   sums.right += probability * std::max(line.right, beyond);
-  const LinearBound& deficit = grid.points()[cell].least_deficit;
-  sums.deficit_fall += probability * (deficit.left - deficit.right);
+  sums.deficit_fall += probability * (lines.deficit.left - lines.deficit.right);
 }
 
 void lower_bounds(const Problem& problem, double multiplier, const IntervalSums& sums, Candidate& candidate) {
@@ -140,6 +151,16 @@ void split_promising_cells(const OrderGrid& grid, const Lattice& lattice, double
         split_cell(lattice, points[cell].order, points[cell + 1].order, orders);
       }
     }
+  }
+}
+
+void add_promising_commitments(const OrderGrid& grid, double multiplier,
+                               const std::vector<double>& commitments, double margin,
+                               std::vector<double>& orders) {
+  SuffixMaximum maximum(grid, multiplier);
+  for (std::size_t k = commitments.size(); k-- > 0;) {
+    maximum.extend_down_to(commitments[k]);
+    if (maximum.of_first_cell() >= maximum.of_points() - margin) orders.push_back(commitments[k]);
   }
 }
 

@@ -9,8 +9,7 @@
 namespace newsvendor {
 
 /// Profit has several peaks in the commitment, but any λ ≥ 0 bounds it at every commitment at once. This
-/// lowers the bounds of the candidates whose indices, rising, are `chosen`. Every grid must hold every
-/// candidate's commitment that is in its range.
+/// lowers the bounds of the candidates whose indices, rising, are `chosen`.
 void apply_multiplier(const Problem& problem, const std::vector<OrderGrid>& grids, double multiplier,
                       std::vector<Candidate>& candidates, const std::vector<std::size_t>& chosen,
                       Budget& budget);
@@ -21,5 +20,11 @@ void apply_multiplier(const Problem& problem, const std::vector<OrderGrid>& grid
 void split_promising_cells(const OrderGrid& grid, const Lattice& lattice, double multiplier,
                            const std::vector<double>& commitments, double margin,
                            std::vector<double>& orders);
+
+/// A commitment is also an order under every signal, but under most it is far too small. This appends those
+/// of `commitments` that lie inside a cell in which vₓ might come within `margin` of the best point above.
+void add_promising_commitments(const OrderGrid& grid, double multiplier,
+                               const std::vector<double>& commitments, double margin,
+                               std::vector<double>& orders);
 
 }  // namespace newsvendor

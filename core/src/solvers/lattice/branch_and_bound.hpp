@@ -6,7 +6,9 @@
 
 #include "solvers/lattice/budget.hpp"
 #include "solvers/lattice/candidates.hpp"
+#include "solvers/lattice/knapsack.hpp"
 #include "solvers/lattice/order_grid.hpp"
+#include "solvers/lattice/relaxation.hpp"
 #include "solvers/solution.hpp"
 
 namespace newsvendor {
@@ -17,24 +19,16 @@ namespace newsvendor {
 class BranchAndBound {
  public:
   /// Every signal must have a positive probability, and the target must be reachable. The search ends when no
-  /// plan can beat the incumbent by more than `relative_gap` times its profit.
-  BranchAndBound(const Problem& problem, double relative_gap, Budget& budget);
+  /// plan can beat the incumbent by more than the budget's gap.
+  BranchAndBound(const Problem& problem, Budget& budget);
 
   /// The best randomised plan.
   Solution best_mixed();
   /// The best plan with one order per signal. Call it after `best_mixed`, with such a plan to beat.
   Solution best_single(Solution start);
 
-  /// How far below the true optimum a plan of this profit may be left.
-  [[nodiscard]] double allowed_gap(double profit) const;
-
  private:
-  /// The candidates that cannot be pruned, and whose bounds on the grids come from one multiplier.
-  struct Contenders {
-    std::vector<double> commitments;
-    /// For single orders: the most by which one of those bounds exceeds the incumbent. Otherwise 0.
-    double lead = 0;
-  };
+  /// The candidates that cannot be pruned, by the multiplier that gave their bounds on the grids.
   using ContendersByMultiplier = std::map<double, Contenders>;
 
   /// The quantities to evaluate before the next round.
@@ -44,28 +38,37 @@ class BranchAndBound {
     std::vector<std::vector<double>> orders;
   };
 
-  Solution search();
+  void search();
+  [[nodiscard]] Solution result() const;
   [[nodiscard]] double upper_bound() const;
 
   void solve_on_grids();
-  void solve_candidate(std::size_t index, const std::vector<std::size_t>& live);
+  [[nodiscard]] bool worth_solving(std::size_t index, std::size_t incumbent) const;
+  void solve_candidate(const Relaxation& relaxation, std::size_t index, const std::vector<std::size_t>& live);
+  void solve_single_orders(const Solution& mixed, const std::vector<std::size_t>& live);
+  void offer(Solution plan);
   [[nodiscard]] std::optional<std::size_t> most_promising(const std::vector<std::size_t>& live) const;
   [[nodiscard]] double profit_to_beat(double commitment) const;
+  /// No plan need be looked for that earns this or less.
+  [[nodiscard]] double good_enough() const { return best_profit_ + budget_.gap(best_profit_); }
+  /// Whether a candidate falls short of the incumbent by more than rounding.
+  [[nodiscard]] bool worse(const Candidate& candidate) const;
 
   /// Says whether there was anything to split. It and its steps are in branching.cpp.
   bool branch();
   ContendersByMultiplier split_contending_intervals(Splits& splits) const;
-  void split_around_incumbent(Splits& splits) const;
+  void split_around_incumbent(Splits& splits);
   /// Says whether the grids still fit in memory.
   bool split_contending_cells(const ContendersByMultiplier& contenders, Splits& splits);
   void evaluate_splits(Splits splits);
 
   const Problem& problem_;
   Budget& budget_;
-  double relative_gap_;
   /// Profits this close are equal, and the smaller commitment and orders win.
   double tie_;
   bool single_orders_ = false;
+  /// While the grids are still growing, knapsacks only look for a good plan.
+  bool draft_ = true;
   std::vector<OrderGrid> grids_;
   std::vector<Candidate> candidates_;
   Solution incumbent_;

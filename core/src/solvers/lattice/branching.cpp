@@ -10,9 +10,6 @@ namespace {
 
 /// About 140 MB.
 constexpr std::size_t max_grid_points = 2'000'000;
-/// In ties: a neighbouring commitment that is this close in profit is as good, and leaves nothing to pin
-/// down.
-constexpr double equally_good = 10;
 
 /// Bound 10. A plan earns at most incumbent + lead + Σ φₓ (vₓ(Qₓ) − best point's vₓ). So it stays under
 /// incumbent + gap / 2 if it orders in a cell that is this margin short of the best point. With a lead to
@@ -42,17 +39,17 @@ bool BranchAndBound::branch() {
 /// Prunes each candidate whose bound is within the gap of the incumbent, and splits the intervals of the
 /// rest.
 BranchAndBound::ContendersByMultiplier BranchAndBound::split_contending_intervals(Splits& splits) const {
-  const double good_enough = best_profit_ + allowed_gap(best_profit_);
   ContendersByMultiplier contenders;
   for (std::size_t index = 0; index < candidates_.size(); ++index) {
     const Candidate& candidate = candidates_[index];
-    if (candidate.upper_bound <= good_enough) continue;
-    if (candidate.open) {
-      split_cell(problem_.lattice(), candidate.commitment, candidates_[index + 1].commitment,
-                 splits.commitments);
-    }
+    if (candidate.upper_bound <= good_enough()) continue;
     Contenders& group = contenders[candidate.on_grids.multiplier];
     group.commitments.push_back(candidate.commitment);
+    if (candidate.open) {
+      const double next = candidates_[index + 1].commitment;
+      split_cell(problem_.lattice(), candidate.commitment, next, splits.commitments);
+      split_cell(problem_.lattice(), candidate.commitment, next, group.commitments);
+    }
     if (single_orders_) group.lead = std::max(group.lead, candidate.on_grids.profit - best_profit_);
   }
   return contenders;
@@ -60,7 +57,7 @@ BranchAndBound::ContendersByMultiplier BranchAndBound::split_contending_interval
 
 /// Bounds only settle profit. This pins down the quantities too, and finds where a run of equal profits
 /// starts.
-void BranchAndBound::split_around_incumbent(Splits& splits) const {
+void BranchAndBound::split_around_incumbent(Splits& splits) {
   const double commitment = incumbent_.commitment;
   double narrowest = infinity;
   for (std::size_t signal = 0; signal < grids_.size(); ++signal) {
@@ -70,21 +67,23 @@ void BranchAndBound::split_around_incumbent(Splits& splits) const {
     if (order.mixes()) grid.split_around(grid.first_from(order.high), splits.orders[signal]);
     narrowest = std::min(narrowest, grid.finest_cell());
   }
+  std::vector<double> beside;
   for (std::size_t index = 0; index + 1 < candidates_.size(); ++index) {
     const double low = candidates_[index].commitment;
     const double high = candidates_[index + 1].commitment;
     if (!candidates_[index].open || high - low <= narrowest) continue;
     if (low != commitment && high != commitment) continue;
     const Candidate& neighbour = candidates_[low == commitment ? index + 1 : index];
-    const bool worse =
-        std::min(neighbour.on_grids.profit, neighbour.upper_bound) < best_profit_ - equally_good * tie_;
-    if (problem_.step > 0 || worse) split_cell(problem_.lattice(), low, high, splits.commitments);
+    if (problem_.step > 0 || worse(neighbour)) split_cell(problem_.lattice(), low, high, beside);
   }
+  splits.commitments.insert(splits.commitments.end(), beside.begin(), beside.end());
+  for (std::size_t signal = 0; signal < grids_.size(); ++signal)
+    add_promising_commitments(grids_[signal], incumbent_.multiplier, beside, tie_, splits.orders[signal]);
 }
 
 /// Splits the cells that could hold an order of a plan that beats the incumbent.
 bool BranchAndBound::split_contending_cells(const ContendersByMultiplier& contenders, Splits& splits) {
-  const double gap = allowed_gap(best_profit_);
+  const double gap = budget_.gap(best_profit_);
   std::size_t points = 0;
   for (std::size_t signal = 0; signal < grids_.size(); ++signal) {
     const OrderGrid& grid = grids_[signal];
@@ -92,19 +91,18 @@ bool BranchAndBound::split_contending_cells(const ContendersByMultiplier& conten
     for (const auto& [multiplier, group] : contenders) {
       const double margin = cell_margin(group.lead, gap, grid.signal().probability);
       split_promising_cells(grid, problem_.lattice(), multiplier, group.commitments, margin, orders);
+      add_promising_commitments(grid, multiplier, group.commitments, std::max(margin, tie_), orders);
       budget_.spend(grid.points().size());
     }
-    points += grid.points().size() + orders.size() + splits.commitments.size();
+    points += grid.points().size() + orders.size();
     if (points > max_grid_points) return false;
   }
   return true;
 }
 
-/// A commitment is also an order under every signal, so it joins every grid.
 void BranchAndBound::evaluate_splits(Splits splits) {
   for (std::size_t signal = 0; signal < grids_.size(); ++signal) {
     std::vector<double>& orders = splits.orders[signal];
-    orders.insert(orders.end(), splits.commitments.begin(), splits.commitments.end());
     budget_.spend(Budget::evaluation_cost * orders.size());
     grids_[signal].add(std::move(orders));
   }

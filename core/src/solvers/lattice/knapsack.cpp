@@ -1,8 +1,7 @@
-/// A multiple-choice knapsack, solved by dynamic programming outwards from the randomised plan.
+/// A multiple-choice knapsack, solved by dynamic programming outwards from the orders Q̂ₓ that maximise vₓ.
+/// Any plan earns
 ///
-/// With Q̂ₓ that plan's orders and λ its multiplier, any plan at the same commitment earns less than it by
-///
-///     loss = regret + λ surplus,   regret = Σ φₓ (vₓ(Q̂ₓ) − vₓ(Qₓ)) ≥ 0,   surplus = ε − Σ φₓ dₓ(Qₓ).
+///     L(q, λ) − regret − λ surplus,   regret = Σ φₓ (vₓ(Q̂ₓ) − vₓ(Qₓ)) ≥ 0,   surplus = ε − Σ φₓ dₓ(Qₓ).
 ///
 /// A plan that meets the target has surplus ≥ 0, so both terms are small for a plan worth having. That rules
 /// out nearly every order, and nearly every combination of the rest.
@@ -10,214 +9,227 @@
 #include "solvers/lattice/knapsack.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <iterator>
+#include <span>
+
+#include "solvers/lattice/choices.hpp"
 
 namespace newsvendor {
 namespace {
 
-/// More partial plans than this are cut down to the most promising.
+/// States are cut down to this many of the most promising, whenever there are twice as many.
 constexpr std::size_t max_states = 20'000;
-/// Once the budget is spent, a few still lead to a good plan.
-constexpr std::size_t max_states_over_budget = 16;
-/// Sorting is dear, so states may pile up to this multiple of their limit before they are pruned.
-constexpr std::size_t prune_at = 4;
+/// For a draft, and once the budget is spent. A few still lead to a good plan.
+constexpr std::size_t few_states = 16;
 
-/// Another order for one signal, relative to its order in the randomised plan.
-struct Swap {
-  double order;
-  double regret;
-  double service;
-};
-
-struct Choices {
-  std::size_t signal = 0;
-  std::vector<Swap> swaps;
-  /// The least regret per unit of service at which this signal can gain service, and can shed it.
-  double gain_rate = infinity;
-  double shed_rate = infinity;
-};
-
-/// A plan in which the signals so far have been decided, and the rest keep their orders.
+/// A plan in which the signals so far have been decided, and the rest order Q̂ₓ.
 struct State {
-  double regret = 0;
+  double profit = 0;
   double surplus = 0;
-  /// The least that it can fall short of the randomised profit, whatever the rest do.
-  double least_loss = 0;
-  /// Its last swap in the trail, or −1.
-  int trail = -1;
+  /// Its last step in the trail.
+  std::size_t trail = 0;
   /// A swap just made, which enters the trail only if the state survives.
   const Swap* pending = nullptr;
 };
 
-/// A swap that a state has made, linked to the one before it.
+/// States by falling surplus and rising profit, so that none beats another in both.
+using Front = std::vector<State>;
+
+/// A swap that a state has made, linked to the step before it. A first step holds the commitment instead, and
+/// is linked to itself.
 struct TrailStep {
   std::size_t signal;
-  double order;
-  int previous;
+  double quantity;
+  std::size_t previous;
 };
+
+/// The signals that are still to be decided.
+struct Rest {
+  int count = 0;
+  Rates rates{};
+
+  [[nodiscard]] Rest with(const Choices& choices) const {
+    return {count + 1, {std::min(rates.gain, choices.rates.gain), std::min(rates.shed, choices.rates.shed)}};
+  }
+};
+
+/// Bound 12. Drops each state that earns at most `slack` more than one with no less surplus.
+void drop_dominated(Front& states, double slack) {
+  double most = -infinity;
+  std::erase_if(states, [&](const State& state) {
+    if (state.profit <= most + slack) return true;
+    most = state.profit;
+    return false;
+  });
+}
 
 class Knapsack {
  public:
-  Knapsack(const Problem& problem, const std::vector<OrderGrid>& grids, const Solution& mixed, double to_beat,
-           double gap, Budget& budget)
-      : grids_(grids), mixed_(mixed), budget_(budget), gap_(gap), best_loss_(mixed.profit - to_beat) {
-    State start{.surplus = problem.allowed_deficit()};
-    for (std::size_t signal = 0; signal < grids.size(); ++signal) {
-      const GridPoint& kept = grids[signal].points()[grids[signal].first_from(mixed.orders[signal].low)];
-      start.surplus -= grids[signal].signal().probability * kept.deficit;
-      list_choices(signal, kept);
-    }
-    states_.push_back(start);
-    std::sort(choices_.begin(), choices_.end(), [](const Choices& a, const Choices& b) {
-      return std::min(a.gain_rate, a.shed_rate) < std::min(b.gain_rate, b.shed_rate);
-    });
-    // From here on a rate is the least over this signal and all later ones; the last entry stands for none.
-    choices_.emplace_back();
-    for (std::size_t i = choices_.size() - 1; i-- > 0;) {
-      choices_[i].gain_rate = std::min(choices_[i].gain_rate, choices_[i + 1].gain_rate);
-      choices_[i].shed_rate = std::min(choices_[i].shed_rate, choices_[i + 1].shed_rate);
-    }
+  Knapsack(const Problem& problem, const std::vector<OrderGrid>& grids, const KnapsackTask& task,
+           Budget& budget)
+      : problem_(problem), task_(task), budget_(budget), best_profit_(task.to_beat) {
+    for (const OrderGrid& grid : grids) grids_.emplace_back(grid, grids_.size(), task.multiplier, budget);
   }
 
+  /// A signal whose choices all lie above some commitments is decided once for all of those. So the signals
+  /// are taken by their lowest choice, and each commitment joins the others after the signals that it limits.
   KnapsackResult solve() {
-    for (std::size_t i = 0; i + 1 < choices_.size() && !states_.empty(); ++i)
-      decide(choices_[i], choices_[i + 1]);
-    KnapsackResult result{.plan = {}, .dropped_bound = mixed_.profit - least_dropped_loss_};
-    if (best_trail_ < 0) return result;
-    Solution& plan = result.plan.emplace(mixed_);
-    plan.profit -= best_loss_;
-    for (Order& order : plan.orders) order = Order::of(order.low);
-    for (int at = best_trail_; at >= 0;) {
-      const TrailStep& step = trail_[static_cast<std::size_t>(at)];
-      plan.orders[step.signal] = Order::of(step.order);
-      at = step.previous;
+    const auto& [commitments, lead] = task_.contenders;
+    std::vector<Choices> signals;
+    for (const ValuedGrid& grid : grids_) signals.push_back(grid.choices(commitments.front(), lead, budget_));
+    std::sort(signals.begin(), signals.end(),
+              [](const Choices& a, const Choices& b) { return a.lowest < b.lowest; });
+    Front states;
+    const std::span<Choices> all(signals.data(), signals.size());
+    std::size_t decided = 0;
+    for (const double commitment : commitments) {
+      std::size_t count = decided;
+      while (count < all.size() && all[count].lowest < commitment) ++count;
+      const std::span<const Choices> later = all.subspan(count);
+      decide_all(states, all.subspan(decided, count - decided), later);
+      decided = count;
+      std::vector<Choices> limited;
+      for (const Choices& choices : all.first(count))
+        limited.push_back(grids_[choices.signal].choices(commitment, lead, budget_));
+      Front joining{first_state(commitment, limited, later)};
+      decide_all(joining, limited, later);
+      merge(states, joining);
     }
-    return result;
+    decide_all(states, all.subspan(decided), {});
+    return {best_plan(), dropped_bound_};
   }
 
  private:
-  void list_choices(std::size_t signal, const GridPoint& kept) {
-    const OrderGrid& grid = grids_[signal];
-    const double probability = grid.signal().probability;
-    Choices choices{.signal = signal, .swaps = {}};
-    double previous_deficit = infinity;
-    double previous_profit = -infinity;
-    const std::size_t first = grid.first_from(mixed_.commitment);
-    budget_.spend(grid.points().size() - first);
-    for (std::size_t i = first; i < grid.points().size(); ++i) {
-      const GridPoint& point = grid.points()[i];
-      const bool dominated = point.deficit >= previous_deficit && point.profit <= previous_profit;
-      previous_deficit = point.deficit;
-      previous_profit = point.profit;
-      const double regret = probability * (kept.value(mixed_.multiplier) - point.value(mixed_.multiplier));
-      const Swap swap{point.order, std::max(0.0, regret), probability * (kept.deficit - point.deficit)};
-      if (dominated || swap.service == 0 || swap.regret >= best_loss_) continue;
-      choices.swaps.push_back(swap);
-      double& rate = swap.service > 0 ? choices.gain_rate : choices.shed_rate;
-      rate = std::min(rate, swap.regret / std::abs(swap.service));
+  State first_state(double commitment, std::span<const Choices> limited, std::span<const Choices> later) {
+    State state{problem_.commitment_saving() * commitment, problem_.allowed_deficit(), trail_.size()};
+    trail_.push_back({0, commitment, state.trail});
+    for (const std::span<const Choices> signals : {limited, later}) {
+      for (const Choices& choices : signals) {
+        const double probability = problem_.signals[choices.signal].probability;
+        state.profit += probability * choices.kept->profit;
+        state.surplus -= probability * choices.kept->deficit;
+      }
     }
-    std::sort(choices.swaps.begin(), choices.swaps.end(),
-              [](const Swap& a, const Swap& b) { return a.regret < b.regret; });
-    if (!choices.swaps.empty()) choices_.push_back(std::move(choices));
+    keep_if_best(state, 0);
+    return state;
   }
 
-  [[nodiscard]] double loss_of(const State& state) const {
-    return state.regret + mixed_.multiplier * state.surplus;
+  /// Decides the signals with the cheapest swaps first. The `later` ones are left undecided.
+  void decide_all(Front& states, std::span<Choices> signals, std::span<const Choices> later) {
+    if (signals.empty()) return;
+    std::sort(signals.begin(), signals.end(), [](const Choices& a, const Choices& b) {
+      return std::min(a.rates.gain, a.rates.shed) < std::min(b.rates.gain, b.rates.shed);
+    });
+    std::vector<Rest> rests(signals.size());
+    for (const Choices& choices : later) rests.back() = rests.back().with(choices);
+    for (std::size_t i = signals.size() - 1; i > 0; --i) rests[i - 1] = rests[i].with(signals[i]);
+    for (std::size_t i = 0; i < signals.size() && !states.empty(); ++i) {
+      if (!signals[i].swaps.empty()) decide(states, signals[i], rests[i]);
+    }
   }
 
-  /// Keeps a state as the best plan if it is one, and for the signals to come if they could improve on that.
-  void consider(State state, std::size_t signal, const Choices& rest, std::vector<State>& next) {
-    const bool feasible = state.surplus >= -service_tolerance;
-    if (feasible && state.pending != nullptr && loss_of(state) < best_loss_) {
-      best_loss_ = loss_of(state);
-      record(state, signal);
-      best_trail_ = state.trail;
+  /// Each signal has an equal part of the gap. Bound 12 uses this one's, and bound 11 those not yet used.
+  void decide(Front& states, const Choices& choices, const Rest& rest) {
+    const double part = budget_.gap(best_profit_) / static_cast<double>(grids_.size());
+    const double margin = part * (rest.count + 1);
+    const auto hopeless = [&](const State& state) { return bound(state, rest) <= best_profit_ + margin; };
+    Front next = states;
+    std::erase_if(next, hopeless);
+    Front added;
+    for (const Swap& swap : choices.swaps) {
+      budget_.spend(states.size());
+      added.clear();
+      // Most new states are dominated, and are cheaper to pass over here than to merge.
+      auto rival = next.begin();
+      for (const State& from : states) {
+        State state{from.profit + swap.profit, from.surplus + swap.service, from.trail, &swap};
+        keep_if_best(state, choices.signal);
+        if (hopeless(state)) continue;
+        while (rival != next.end() && rival->surplus >= state.surplus) ++rival;
+        if (rival == next.begin() || std::prev(rival)->profit < state.profit) added.push_back(state);
+      }
+      merge(next, added);
+      make_room(next, rest);
     }
-    // Bound 11. A surplus costs λ a unit if it is kept, and at least `shed_rate` if the rest give it up.
-    // Service that is lacking costs the rest at least `gain_rate` a unit.
-    state.least_loss = state.regret + (feasible ? state.surplus * std::min(mixed_.multiplier, rest.shed_rate)
-                                                : -state.surplus * rest.gain_rate);
-    if (state.least_loss < best_loss_ - gap_) next.push_back(state);
+    if (budget_.long_search()) drop_dominated(next, part);
+    for (State& state : next) record(state, choices.signal);
+    states = std::move(next);
+  }
+
+  /// Bound 11. A surplus costs λ a unit if it is kept, and at least the shed rate if the rest give it up.
+  /// Service that is lacking costs the rest at least the gain rate.
+  [[nodiscard]] double bound(const State& state, const Rest& rest) const {
+    const double rate = feasible(state) ? std::min(task_.multiplier, rest.rates.shed) : -rest.rates.gain;
+    return state.profit + (task_.multiplier - rate) * state.surplus;
+  }
+
+  [[nodiscard]] bool feasible(const State& state) const { return state.surplus >= -tolerance_; }
+
+  void keep_if_best(State& state, std::size_t signal) {
+    if (state.profit <= best_profit_ || !feasible(state)) return;
+    record(state, signal);
+    best_profit_ = state.profit;
+    best_trail_ = state.trail;
   }
 
   void record(State& state, std::size_t signal) {
     if (state.pending == nullptr) return;
     trail_.push_back({signal, state.pending->order, state.trail});
-    state.trail = static_cast<int>(trail_.size()) - 1;
+    state.trail = trail_.size() - 1;
     state.pending = nullptr;
   }
 
-  void decide(const Choices& choices, const Choices& rest) {
-    std::vector<State> next;
-    for (const State& state : states_) {
-      consider(state, choices.signal, rest, next);
-      for (const Swap& swap : choices.swaps) {
-        if (state.regret + swap.regret >= best_loss_) break;
-        budget_.spend(1);
-        consider({state.regret + swap.regret, state.surplus + swap.service, 0, state.trail, &swap},
-                 choices.signal, rest, next);
-      }
-      if (next.size() > prune_at * room()) prune(next);
-    }
-    prune(next);
-    for (State& state : next) record(state, choices.signal);
-    states_ = std::move(next);
+  void merge(Front& states, const Front& others) {
+    if (others.empty()) return;
+    merged_.resize(states.size() + others.size());
+    budget_.spend(merged_.size());
+    std::merge(states.begin(), states.end(), others.begin(), others.end(), merged_.begin(),
+               [](const State& a, const State& b) { return a.surplus > b.surplus; });
+    drop_dominated(merged_, 0);
+    states.swap(merged_);
   }
 
-  [[nodiscard]] std::size_t room() const { return budget_.spent() ? max_states_over_budget : max_states; }
-
-  /// Drops each state that another beats in both service and profit, and then what there is no room for.
-  void prune(std::vector<State>& states) {
-    budget_.spend(Budget::evaluation_cost * states.size());
-    std::sort(states.begin(), states.end(),
-              [](const State& a, const State& b) { return a.surplus > b.surplus; });
-    double least = infinity;
-    std::erase_if(states, [&](const State& state) {
-      // Bound 12: an earlier state has no less surplus and no more loss, and any swaps keep it so.
-      if (loss_of(state) >= least) return true;
-      least = loss_of(state);
-      return state.least_loss >= best_loss_ - gap_;
-    });
-    if (states.size() <= room()) return;
-    std::sort(states.begin(), states.end(),
-              [](const State& a, const State& b) { return a.least_loss < b.least_loss; });
-    least_dropped_loss_ = std::min(least_dropped_loss_, states[room()].least_loss);
-    states.resize(room());
+  void make_room(Front& states, const Rest& rest) {
+    const std::size_t room = task_.draft || budget_.spent() ? few_states : max_states;
+    if (states.size() <= 2 * room) return;
+    std::vector<double> bounds;
+    for (const State& state : states) bounds.push_back(bound(state, rest));
+    const auto cut = bounds.end() - static_cast<std::ptrdiff_t>(room);
+    std::nth_element(bounds.begin(), cut, bounds.end());
+    dropped_bound_ = std::max(dropped_bound_, *cut);
+    std::erase_if(states, [&](const State& state) { return bound(state, rest) <= *cut; });
   }
 
-  const std::vector<OrderGrid>& grids_;
-  const Solution& mixed_;
+  std::optional<Solution> best_plan() {
+    if (!best_trail_) return {};
+    std::vector<TrailStep> swaps;
+    std::size_t at = *best_trail_;
+    for (; trail_[at].previous != at; at = trail_[at].previous) swaps.push_back(trail_[at]);
+    Solution plan{.commitment = trail_[at].quantity, .multiplier = task_.multiplier, .profit = best_profit_};
+    for (const ValuedGrid& grid : grids_)
+      plan.orders.push_back(Order::of(grid.choices(plan.commitment, 0, budget_).kept->order));
+    for (const TrailStep& swap : swaps) plan.orders[swap.signal] = Order::of(swap.quantity);
+    return plan;
+  }
+
+  const Problem& problem_;
+  const KnapsackTask& task_;
   Budget& budget_;
-  double gap_;
-  /// Of the best plan so far.
-  double best_loss_;
-  int best_trail_ = -1;
-  double least_dropped_loss_ = infinity;
-  std::vector<Choices> choices_;
-  std::vector<State> states_;
+  std::vector<ValuedGrid> grids_;
+  double tolerance_ = problem_.search_tolerance();
+  double best_profit_;
+  std::optional<std::size_t> best_trail_;
+  double dropped_bound_ = -infinity;
   std::vector<TrailStep> trail_;
+  /// Kept only to spare `merge` an allocation.
+  Front merged_;
 };
 
 }  // namespace
 
 KnapsackResult solve_knapsack(const Problem& problem, const std::vector<OrderGrid>& grids,
-                              const Solution& mixed, double to_beat, double gap, Budget& budget) {
-  // Rounding the mix up is always feasible, and gives the search a plan to beat from the start.
-  Solution rounded = mixed;
-  bool mixes = false;
-  for (std::size_t signal = 0; signal < grids.size(); ++signal) {
-    Order& order = rounded.orders[signal];
-    if (!order.mixes()) continue;
-    mixes = true;
-    const OrderGrid& grid = grids[signal];
-    const double step_cost = grid.evaluate(order.low).profit - grid.evaluate(order.high).profit;
-    rounded.profit -= grid.signal().probability * (1 - order.high_share) * step_cost;
-    order = Order::of(order.high);
-  }
-  KnapsackResult result;
-  if (mixes) result = Knapsack(problem, grids, mixed, std::max(to_beat, rounded.profit), gap, budget).solve();
-  if (!result.plan && rounded.profit > to_beat) result.plan = std::move(rounded);
-  return result;
+                              const KnapsackTask& task, Budget& budget) {
+  return Knapsack(problem, grids, task, budget).solve();
 }
 
 }  // namespace newsvendor

@@ -21,7 +21,8 @@ Order narrowest_equivalent(const Problem& problem, const SignalState& signal, co
   const Lattice lattice = problem.lattice();
   Order tight = Order::of(std::min(lattice.up(equal_service_order(problem, signal, mix)), mix.high));
   const double spare = mix.average(deficit) - deficit(tight.high);
-  if (!lattice.any_quantity() && tight.high > mix.low && signal.probability * spare > service_tolerance) {
+  if (!lattice.any_quantity() && tight.high > mix.low &&
+      signal.probability * spare > problem.search_tolerance()) {
     tight.low = lattice.down(tight.high - lattice.step / 2);
     tight.high_share = 1 - spare / (deficit(tight.low) - deficit(tight.high));
   }
@@ -47,6 +48,18 @@ double equal_service_order(const Problem& problem, const SignalState& signal, co
 void replace_order(const Problem& problem, Solution& plan, std::size_t signal, const Order& order) {
   plan.orders[signal] = order;
   plan.profit = expected_profit(problem, plan.commitment, plan.orders);
+}
+
+Solution rounded_up(const Problem& problem, Solution plan) {
+  for (std::size_t index = 0; index < plan.orders.size(); ++index) {
+    Order& order = plan.orders[index];
+    if (!order.mixes()) continue;
+    const SignalState& signal = problem.signals[index];
+    const double cost = problem.profit(signal, 0, order.low) - problem.profit(signal, 0, order.high);
+    plan.profit -= signal.probability * (1 - order.high_share) * cost;
+    order = Order::of(order.high);
+  }
+  return plan;
 }
 
 void tighten_mix(const Problem& problem, Solution& plan) {

@@ -48,18 +48,33 @@ struct Tails {
   double high;
 };
 
-/// Bound 5: a line above F(Q) − F(a) in the cell. F never falls, so F(Q) − F(a) ≤ F(b) − F(a). If log F is
-/// concave it grows no faster than it did before, so F(Q) ≤ F(a) (F(a) / F(a₀))^(t ρ) at a share t of the
-/// cell, and that is under its chord. `width_ratio` is ρ = (b − a) / (a − a₀), or infinite to use the first
-/// bound only.
-LinearBound cdf_gain(const Tails& tails, double width_ratio) {
+/// Bound 5. For any demand F never falls, so F(Q) − F(a) ≤ F(b) − F(a) in the cell.
+LinearBound whole_gain(const Tails& tails) { return {tails.low - tails.high, tails.low - tails.high}; }
+
+/// A concave log F with a slope lies under its tangents, and so at most `bulge` above its
+/// chord. Then F ≤ its own chord × exp(bulge).
+LinearBound gain_by_tangents(const Distribution& demand, const Tails& tails, double low, double high) {
   const double whole = tails.low - tails.high;
-  if (std::isinf(width_ratio) || tails.before > largest_usable_tail) return {whole, whole};
+  if (tails.low > largest_usable_tail || whole == 0) return whole_gain(tails);
+  // The density may drop to 0 at b, and it is the slope within the cell that counts.
+  const double slope_fall =
+      demand.density(low) / (1 - tails.low) - demand.density(std::nextafter(high, low)) / (1 - tails.high);
+  const double bulge = std::max(0.0, slope_fall) * (high - low) / 4;
+  const double above_chord = (1 - tails.high) * std::expm1(bulge);
+  return whole + above_chord < steepest_useful_line * whole ? LinearBound{above_chord, whole + above_chord}
+                                                            : whole_gain(tails);
+}
+
+/// A concave log F of whole units grows no faster than it did before, so F(Q) ≤ F(a) (F(a) /
+/// F(a₀))^(t ρ) at a share t of the cell, and that is under its chord. `width_ratio` is ρ = (b − a) / (a −
+/// a₀).
+LinearBound gain_by_last_cell(const Tails& tails, double width_ratio) {
+  if (tails.before > largest_usable_tail) return whole_gain(tails);
+  const double whole = tails.low - tails.high;
   const double log_growth =
       std::log1p((tails.before - tails.low + tail_rounding * tails.before) / (1 - tails.before));
   const double most = (1 - tails.low) * std::expm1(log_growth * width_ratio);
-  return most > steepest_useful_line * whole ? LinearBound{whole, whole}
-                                             : LinearBound{0, std::max(most, whole)};
+  return most > steepest_useful_line * whole ? whole_gain(tails) : LinearBound{0, std::max(most, whole)};
 }
 
 }  // namespace
@@ -103,8 +118,8 @@ void OrderGrid::add(std::vector<double> orders) {
   }
   merged.insert(merged.end(), known, points_.end());
   points_ = std::move(merged);
-  // A new point changes the cells on both sides, and under an in-stock target the one after those too.
-  const std::size_t reach = problem_->in_stock_target() ? 1 : 0;
+  // A new point changes the cells on both sides, and for `gain_by_last_cell` the one after those too.
+  const std::size_t reach = problem_->in_stock_target() && signal_->demand->traits().discrete ? 1 : 0;
   std::size_t cell = 0;
   for (const std::size_t index : added) {
     if (index > cell) cell = index - 1;
@@ -135,25 +150,50 @@ LinearBound OrderGrid::in_stock_gain(std::size_t cell) const {
   const GridPoint& before = points_[cell > 0 ? cell - 1 : 0];
   const GridPoint& low = points_[cell];
   const GridPoint& high = points_[cell + 1];
-  const double width_ratio = cell > 0 ? (high.order - low.order) / (low.order - before.order) : infinity;
   const auto gain_of = [&](const Distribution& part, const Tails& tails) {
-    return cdf_gain(tails, problem_->log_concave_on_lattice(part) ? width_ratio : infinity);
+    if (!problem_->log_concave_on_lattice(part)) return whole_gain(tails);
+    if (!part.traits().discrete) return gain_by_tangents(part, tails, low.order, high.order);
+    if (cell == 0) return whole_gain(tails);
+    return gain_by_last_cell(tails, (high.order - low.order) / (low.order - before.order));
   };
   const Distribution& demand = *signal_->demand;
   if (demand.components().empty()) return gain_of(demand, {before.tail, low.tail, high.tail});
   LinearBound sum;
   for (const auto& [part, weight] : demand.components()) {
-    const LinearBound gain =
-        gain_of(*part, {part->tail(before.order), part->tail(low.order), part->tail(high.order)});
+    const double tail_before = part->traits().discrete ? part->tail(before.order) : 1;
+    const LinearBound gain = gain_of(*part, {tail_before, part->tail(low.order), part->tail(high.order)});
     sum = {sum.left + weight * gain.left, sum.right + weight * gain.right};
   }
   return sum;
 }
 
+Lines OrderGrid::lines(std::size_t from, std::size_t to) const {
+  if (to == from + 1) return lines(from);
+  const GridPoint& first = points_[from];
+  const GridPoint& last = points_[to];
+  double above = 0;
+  double below = 0;
+  const auto clear = [&](double order, double profit, double deficit) {
+    const double share = (order - first.order) / (last.order - first.order);
+    above = std::max(above, profit - first.profit - share * (last.profit - first.profit));
+    below = std::max(below, first.deficit + share * (last.deficit - first.deficit) - deficit);
+  };
+  for (std::size_t cell = from; cell < to; ++cell) {
+    const GridPoint& low = points_[cell];
+    clear(low.order, low.profit, low.deficit);
+    if (!low.open) continue;
+    const auto [profit, deficit] = lines(cell);
+    clear(low.order, profit.left, deficit.left);
+    clear(points_[cell + 1].order, profit.right, deficit.right);
+  }
+  return {{first.profit + above, last.profit + above}, {first.deficit - below, last.deficit - below}};
+}
+
 double OrderGrid::finest_cell() const {
   if (problem_->step > 0) return 0;
   const Traits& traits = signal_->demand->traits();
-  if (traits.sd > 0) return tolerances::finest_cell * traits.sd;
+  const bool node = signal_->probability > 0 && problem_->continuous_signal;
+  if (traits.sd > 0) return (node ? tolerances::finest_cell_of_node : tolerances::finest_cell) * traits.sd;
   return traits.mean > 0 ? tolerances::finest_cell * traits.mean : infinity;
 }
 

@@ -13,6 +13,17 @@ struct LinearBound {
   double right = 0;
 };
 
+/// A line above πₓ and a line under dₓ, across some cells.
+struct Lines {
+  LinearBound profit;
+  LinearBound deficit;
+
+  /// Bound 6: vₓ ≤ this line, since λ ≥ 0.
+  [[nodiscard]] LinearBound value(double multiplier) const {
+    return {profit.left - multiplier * deficit.left, profit.right - multiplier * deficit.right};
+  }
+};
+
 /// An order that has been evaluated, and what is known of its cell: the orders between it and the next point.
 struct GridPoint {
   /// Q.
@@ -50,16 +61,16 @@ class OrderGrid {
   /// Adds orders on the lattice, in any sequence. Those already known or out of range are ignored.
   void add(std::vector<double> orders);
 
-  /// Bound 6: vₓ ≤ this line throughout the cell, since λ ≥ 0 and both πₓ and −dₓ lie under lines.
-  [[nodiscard]] LinearBound value_bound(std::size_t cell, double multiplier) const {
+  [[nodiscard]] Lines lines(std::size_t cell) const {
     const GridPoint& low = points_[cell];
-    const GridPoint& high = points_[cell + 1];
-    return {low.profit + low.profit_above_chord - multiplier * low.least_deficit.left,
-            high.profit + low.profit_above_chord - multiplier * low.least_deficit.right};
+    return {{low.profit + low.profit_above_chord, points_[cell + 1].profit + low.profit_above_chord},
+            low.least_deficit};
   }
-  /// The higher end of that line.
+  /// From one point to a later one: the chords, moved clear of the lines of every cell between.
+  [[nodiscard]] Lines lines(std::size_t from, std::size_t to) const;
+  /// No order in the cell has a higher vₓ.
   [[nodiscard]] double highest_value(std::size_t cell, double multiplier) const {
-    const auto [left, right] = value_bound(cell, multiplier);
+    const auto [left, right] = lines(cell).value(multiplier);
     return std::max(left, right);
   }
   /// Cells this narrow are not split merely to pin an order down.

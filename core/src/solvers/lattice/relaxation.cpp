@@ -4,33 +4,13 @@
 #include "solvers/lattice/relaxation.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace newsvendor {
 namespace {
 
-/// Profit given up per unit of service in moving from one point to another.
-double price_of(const GridPoint& from, const GridPoint& to) {
-  return (from.profit - to.profit) / (from.deficit - to.deficit);
-}
-
-/// Appends the hull's corners, from the most profitable point on towards full service.
-void append_hull(const std::vector<GridPoint>& points, std::size_t first, double tie,
-                 std::vector<const GridPoint*>& hull) {
-  double most = -infinity;
-  for (std::size_t i = first; i < points.size(); ++i) most = std::max(most, points[i].profit);
-  while (points[first].profit < most - tie) ++first;
-  const std::size_t start = hull.size();
-  hull.push_back(&points[first]);
-  for (std::size_t i = first + 1; i < points.size(); ++i) {
-    const GridPoint& next = points[i];
-    if (next.deficit >= hull.back()->deficit) continue;
-    while (hull.size() > start + 1 &&
-           price_of(**(hull.end() - 2), *hull.back()) > price_of(*hull.back(), next)) {
-      hull.pop_back();
-    }
-    hull.push_back(&next);
-  }
-}
+/// Of the guess at λ. Service that is cheaper is bought unsorted, by the first of these that buys too little.
+constexpr std::array sure_shares{0.9999, 0.99, 0.7};
 
 /// The next segment of a signal's hull.
 struct Segment {
@@ -43,61 +23,101 @@ struct Segment {
 
 }  // namespace
 
-Solution solve_relaxation(const Problem& problem, const std::vector<OrderGrid>& grids, double commitment,
-                          double tie, Budget& budget) {
-  // The hulls lie end to end. Each signal orders the corner `at`, and its hull stops before `end`.
-  std::vector<const GridPoint*> hulls;
-  std::vector<std::size_t> at(grids.size());
-  std::vector<std::size_t> end(grids.size());
+Relaxation::Relaxation(const Problem& problem, const std::vector<OrderGrid>& grids, double tie,
+                       Budget& budget)
+    : problem_(problem), grids_(grids) {
+  for (const OrderGrid& grid : grids) {
+    budget.spend(2 * grid.points().size());
+    corners_.push_back(hulls_of(grid.points(), tie));
+  }
+}
+
+/// From the top down, each point joins the hull of those above it, at the corner that is cheapest to reach.
+std::vector<Relaxation::Corner> Relaxation::hulls_of(const std::vector<GridPoint>& points, double tie) {
+  std::vector<Corner> corners(points.size());
+  const Corner* above = nullptr;
+  double most = -infinity;
+  for (std::size_t index = points.size(); index-- > 0;) {
+    const GridPoint& point = points[index];
+    Corner& corner = corners[index];
+    corner.point = &point;
+    most = std::max(most, point.profit);
+    corner.most_profitable =
+        above == nullptr || point.profit >= most - tie ? &corner : above->most_profitable;
+    for (const Corner* next = above; next != nullptr; next = next->next) {
+      const double cost = point.profit - next->point->profit;
+      const double gain = point.deficit - next->point->deficit;
+      if (gain <= 0 && cost >= -tie) continue;
+      corner.next = next;
+      corner.price = gain > 0 ? cost / gain : -infinity;
+      if (corner.price <= next->price) break;
+    }
+    above = &corner;
+  }
+  return corners;
+}
+
+double Relaxation::buy_below(double price, double commitment, std::vector<const Corner*>& at,
+                             Budget& budget) const {
+  double deficit = 0;
+  for (std::size_t signal = 0; signal < grids_.size(); ++signal) {
+    const Corner* corner = corners_[signal][grids_[signal].first_from(commitment)].most_profitable;
+    for (; corner->price < price; corner = corner->next) budget.spend(1);
+    at[signal] = corner;
+    deficit += grids_[signal].signal().probability * corner->point->deficit;
+  }
+  return deficit;
+}
+
+Solution Relaxation::solve(double commitment, double guess, Budget& budget) const {
+  const double tolerance = problem_.search_tolerance();
+  const auto too_little = [&](double deficit) { return deficit > problem_.allowed_deficit() + tolerance; };
+  std::vector<const Corner*> at(grids_.size());
+  double deficit = 0;
+  for (const double share : sure_shares) {
+    if (!too_little(deficit)) deficit = buy_below(share * guess, commitment, at, budget);
+  }
+  if (!too_little(deficit)) deficit = buy_below(-infinity, commitment, at, budget);
   std::vector<Segment> queue;
   const auto enqueue = [&](std::size_t signal) {
-    if (at[signal] + 1 == end[signal]) return;
-    queue.push_back({price_of(*hulls[at[signal]], *hulls[at[signal] + 1]), signal});
+    budget.spend(2);
+    if (at[signal]->next == nullptr) return;
+    queue.push_back({at[signal]->price, signal});
     std::push_heap(queue.begin(), queue.end());
   };
-  double deficit = 0;
-  for (std::size_t signal = 0; signal < grids.size(); ++signal) {
-    const OrderGrid& grid = grids[signal];
-    const std::size_t first = grid.first_from(commitment);
-    budget.spend(2 * (grid.points().size() - first));
-    at[signal] = hulls.size();
-    append_hull(grid.points(), first, tie, hulls);
-    end[signal] = hulls.size();
-    deficit += grid.signal().probability * hulls[at[signal]]->deficit;
-    enqueue(signal);
-  }
+  for (std::size_t signal = 0; signal < grids_.size(); ++signal) enqueue(signal);
 
   // Buy segments until the target is met. The last one sets λ, and if only part of it is needed its signal
   // mixes.
   Solution plan{.commitment = commitment, .method = Method::lattice};
   std::size_t mixing = 0;
   double share = 0;
-  while (!problem.meets_target(deficit) && !queue.empty()) {
+  while (too_little(deficit) && !queue.empty()) {
     std::pop_heap(queue.begin(), queue.end());
     const auto [price, signal] = queue.back();
     queue.pop_back();
     plan.multiplier = std::max(price, 0.0);
     const double gain =
-        grids[signal].signal().probability * (hulls[at[signal]]->deficit - hulls[at[signal] + 1]->deficit);
-    const double needed = deficit - problem.allowed_deficit();
-    if (gain > needed + service_tolerance) {
+        grids_[signal].signal().probability * (at[signal]->point->deficit - at[signal]->next->point->deficit);
+    const double needed = deficit - problem_.allowed_deficit();
+    if (gain > needed + tolerance) {
       mixing = signal;
       share = needed / gain;
       break;
     }
     deficit -= gain;
-    ++at[signal];
+    at[signal] = at[signal]->next;
     enqueue(signal);
   }
 
-  plan.profit = problem.commitment_saving() * commitment;
-  for (std::size_t signal = 0; signal < grids.size(); ++signal) {
-    const GridPoint& low = *hulls[at[signal]];
+  plan.profit = problem_.commitment_saving() * commitment;
+  for (std::size_t signal = 0; signal < grids_.size(); ++signal) {
+    const GridPoint& low = *at[signal]->point;
     const double high_share = signal == mixing ? share : 0;
-    const GridPoint& high = high_share > 0 ? *hulls[at[signal] + 1] : low;
+    const GridPoint& high = high_share > 0 ? *at[signal]->next->point : low;
     plan.orders.push_back({low.order, high.order, high_share});
     plan.profit +=
-        grids[signal].signal().probability * (low.profit + high_share * (high.profit - low.profit));
+        grids_[signal].signal().probability * (low.profit + high_share * (high.profit - low.profit));
   }
   return plan;
 }

@@ -8,9 +8,34 @@
 
 namespace newsvendor {
 
-/// The best randomised plan at one commitment among the points on the grids: Remark B.1's linear program.
-/// At most one signal mixes. Points within `tie` of each other in profit count as equal.
-Solution solve_relaxation(const Problem& problem, const std::vector<OrderGrid>& grids, double commitment,
-                          double tie, Budget& budget);
+/// Remark B.1's linear program, among the points that the grids hold when it is made.
+class Relaxation {
+ public:
+  /// Points within `tie` of each other in profit count as equal.
+  Relaxation(const Problem& problem, const std::vector<OrderGrid>& grids, double tie, Budget& budget);
+
+  /// The best randomised plan at one commitment. At most one signal mixes. A good `guess` at λ saves time.
+  [[nodiscard]] Solution solve(double commitment, double guess, Budget& budget) const;
+
+ private:
+  /// A point, as the first corner of the upper concave hull of (service, profit) over the points from it up.
+  struct Corner {
+    const GridPoint* point = nullptr;
+    /// The next corner, if any, and the profit given up per unit of service in moving there.
+    const Corner* next = nullptr;
+    double price = infinity;
+    /// The first of the most profitable points from this one up.
+    const Corner* most_profitable = nullptr;
+  };
+
+  static std::vector<Corner> hulls_of(const std::vector<GridPoint>& points, double tie);
+  /// Has each signal buy all the service that costs less than `price`, and returns the deficit.
+  double buy_below(double price, double commitment, std::vector<const Corner*>& at, Budget& budget) const;
+
+  const Problem& problem_;
+  const std::vector<OrderGrid>& grids_;
+  /// By signal and point.
+  std::vector<std::vector<Corner>> corners_;
+};
 
 }  // namespace newsvendor

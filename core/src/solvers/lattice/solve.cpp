@@ -57,10 +57,7 @@ Solution unmix(const Problem& problem, BranchAndBound& search, Solution plan, st
   const std::optional<std::size_t> index = mixing_signal(plan);
   if (!index) return plan;
   const Order mix = plan.orders[*index];
-  if (few_choices(problem, mix)) {
-    replace_order(problem, plan, *index, Order::of(mix.high));
-    return search.best_single(std::move(plan));
-  }
+  if (few_choices(problem, mix)) return search.best_single(rounded_up(problem, std::move(plan)));
   const double single = equal_service_order(problem, problem.signals[*index], mix);
   branch_on(problem, plan, *index, single, branches);
   replace_order(problem, plan, *index, Order::of(problem.lattice().up(single)));
@@ -70,7 +67,7 @@ Solution unmix(const Problem& problem, BranchAndBound& search, Solution plan, st
 
 /// One order per signal, taking the branch with the highest bound first.
 Solution best_single_orders(const Problem& whole, double relative_gap) {
-  Budget budget;
+  Budget budget(whole, relative_gap);
   std::vector<Branch> branches{{whole}};
   Solution best{.profit = -infinity};
   double upper_bound = -infinity;
@@ -85,14 +82,14 @@ Solution best_single_orders(const Problem& whole, double relative_gap) {
     }
     const Problem problem = std::move(top->problem);
     branches.erase(top);
-    BranchAndBound search(problem, relative_gap, budget);
+    BranchAndBound search(problem, budget);
     Solution mixed = search.best_mixed();
     tighten_mix(problem, mixed);
     if (visited == 0) multiplier = mixed.multiplier;
     Solution plan = unmix(problem, search, std::move(mixed), branches);
     upper_bound = std::max(upper_bound, plan.upper_bound);
     if (plan.profit > best.profit) best = std::move(plan);
-    gap = tolerances::branching_gap_factor * search.allowed_gap(best.profit);
+    gap = tolerances::branching_gap_factor * budget.gap(best.profit);
   }
   best.upper_bound = upper_bound;
   best.stopped_early = upper_bound > best.profit + gap_drift * gap;
@@ -103,11 +100,11 @@ Solution best_single_orders(const Problem& whole, double relative_gap) {
 }
 
 Solution best_randomised(const Problem& problem, double relative_gap) {
-  Budget budget;
-  BranchAndBound search(problem, relative_gap, budget);
+  Budget budget(problem, relative_gap);
+  BranchAndBound search(problem, budget);
   Solution plan = search.best_mixed();
   tighten_mix(problem, plan);
-  plan.stopped_early = budget.spent() && plan.upper_bound > plan.profit + search.allowed_gap(plan.profit);
+  plan.stopped_early = budget.spent() && plan.upper_bound > plan.profit + budget.gap(plan.profit);
   return plan;
 }
 
@@ -132,6 +129,12 @@ Solution best_within_budget(const Problem& problem) {
 
 }  // namespace
 
+Order order_if_rare(const Problem& problem, const Solution& plan, const SignalState& signal) {
+  const double highest = problem.highest_order(signal);
+  const double lowest = std::clamp(problem.lattice().up(signal.min_order), plan.commitment, highest);
+  return Order::of(best_order(problem, signal, plan.multiplier, lowest, highest));
+}
+
 Solution solve_lattice(const Problem& problem) {
   Problem likely = problem;
   std::erase_if(likely.signals, [](const SignalState& signal) { return signal.probability == 0; });
@@ -141,17 +144,11 @@ Solution solve_lattice(const Problem& problem) {
   plan.upper_bound = std::max(plan.upper_bound, plan.profit);
   price_commitment(likely, plan);
 
-  // A signal that never comes gets the order that it would if it were merely very rare.
   const std::vector<Order> found = std::move(plan.orders);
   plan.orders.clear();
   auto next = found.begin();
-  for (const SignalState& signal : problem.signals) {
-    const double highest = problem.highest_order(signal);
-    const double lowest = std::clamp(problem.lattice().up(signal.min_order), plan.commitment, highest);
-    plan.orders.push_back(signal.probability > 0
-                              ? *next++
-                              : Order::of(best_order(problem, signal, plan.multiplier, lowest, highest)));
-  }
+  for (const SignalState& signal : problem.signals)
+    plan.orders.push_back(signal.probability > 0 ? *next++ : order_if_rare(problem, plan, signal));
   return plan;
 }
 

@@ -10,4 +10,7 @@ namespace newsvendor {
 /// to come within 0.005% of the best profit.
 Solution solve_lattice(const Problem& problem);
 
+/// What such a plan orders under a signal that never comes: what it would if that were merely very rare.
+Order order_if_rare(const Problem& problem, const Solution& plan, const SignalState& signal);
+
 }  // namespace newsvendor

@@ -71,11 +71,22 @@ void read(const val& source, T& target);
 template <class T>
 val write(const T& source);
 
+/// Most fields are numbers. These take one call into JavaScript for each, where `val` takes three or four.
+std::optional<double> read_number(const val& object, const val& key);
+void write_number(val& object, const val& key, double number);
+
+template <class T>
+inline constexpr bool is_number = std::is_same_v<T, double> || std::is_same_v<T, std::optional<double>>;
+
 /// A key that is absent leaves the member's default.
 template <class T>
 void read_field(const val& object, const val& key, T& target) {
-  const val source = object[key];
-  if (!source.isUndefined() && !source.isNull()) read(source, target);
+  if constexpr (is_number<T>) {
+    if (const std::optional<double> number = read_number(object, key)) target = *number;
+  } else {
+    const val source = object[key];
+    if (!source.isUndefined() && !source.isNull()) read(source, target);
+  }
 }
 
 template <class T>
@@ -108,7 +119,10 @@ void write_field(val& object, const val& key, const T& source, Empty empty) {
   } else if constexpr (is_a<T, std::vector>) {
     if (empty == Empty::left_out && source.empty()) return;
   }
-  object.set(key, write(source));
+  if constexpr (is_number<T>) {
+    if (const std::optional<double> number = source) return write_number(object, key, *number);
+  }
+  if constexpr (!std::is_same_v<T, double>) object.set(key, write(source));
 }
 
 /// The package promises no NaN; a fault in the core must not become a wrong number on a page.

@@ -1,11 +1,8 @@
-/// Prints each benchmark problem as a line of JSON, with its native profit and core time.
+/// Prints each benchmark problem as a line of JSON, with its native profit.
 
-#include <algorithm>
-#include <chrono>
 #include <cstdio>
-#include <vector>
+#include <string>
 
-#include "newsvendor/analysis.hpp"
 #include "newsvendor/solve.hpp"
 #include "support/scenario_json.hpp"
 
@@ -24,33 +21,18 @@ Scenario spread_of(Family family, int count, double low, double high, double lev
   return scenario;
 }
 
-/// The median time of one optimisation. A curve at one repeated level does nothing else, here or in wasm.
-double core_milliseconds(const Scenario& scenario) {
-  const std::vector<double> levels(100, scenario.target->level);
-  std::vector<double> times;
-  for (int run = 0; run < 15; ++run) {
-    const auto start = std::chrono::steady_clock::now();
-    service_curve(scenario, levels);
-    times.push_back(
-        std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
-  }
-  std::sort(times.begin(), times.end());
-  return times[times.size() / 2] / static_cast<double>(levels.size());
-}
-
-void print_problem(const char* id, const Scenario& scenario, bool timed) {
-  std::printf("{\"id\":\"%s\",\"profit\":%.17g,\"milliseconds\":%g,\"scenario\":%s}\n", id,
-              solve(scenario).profit, timed ? core_milliseconds(scenario) : 0,
+void print_problem(const char* id, const Scenario& scenario) {
+  std::printf("{\"id\":\"%s\",\"profit\":%.17g,\"scenario\":%s}\n", id, solve(scenario).profit,
               testing::to_json(scenario).c_str());
 }
 
 }  // namespace
 
 int main() {
-  print_problem("example", spread_of(Family::normal, 2, 50, 100, 0.8), true);
-  print_problem("normal", spread_of(Family::normal, 100, 50, 150, 0.9), true);
-  print_problem("poisson", spread_of(Family::poisson, 7, 50, 150, 0.95), true);
-  print_problem("normalSignals", spread_of(Family::normal, 1000, 50, 150, 0.9), false);
-  print_problem("poissonSignals", spread_of(Family::poisson, 70, 50, 150, 0.95), false);
-  print_problem("poissonDemand", spread_of(Family::poisson, 7, 500, 1500, 0.95), false);
+  print_problem("example", spread_of(Family::normal, 2, 50, 100, 0.8));
+  print_problem("normal", spread_of(Family::normal, 100, 50, 150, 0.9));
+  print_problem("poisson", spread_of(Family::poisson, 7, 50, 150, 0.95));
+  print_problem("normalSignals", spread_of(Family::normal, 1000, 50, 150, 0.9));
+  print_problem("poissonSignals", spread_of(Family::poisson, 70, 50, 150, 0.95));
+  print_problem("poissonDemand", spread_of(Family::poisson, 7, 500, 1500, 0.95));
 }

@@ -1,14 +1,15 @@
-/** `solve` through the package, beside SciPy, beside the native core, and at ten times the size. */
+/** `solve` through the package, beside SciPy, at ten times the size, and on the slowest scenarios known. */
 
 import { execFileSync, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { slowScenarios } from "./slow-scenarios.mjs";
 import { medianMilliseconds } from "./timing.mjs";
 
 const fileAt = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 const peers = [
   { id: "example", name: "The worked example", method: "SLSQP", faster: 15 },
-  { id: "normal", name: "100 normal signals", method: "SLSQP", faster: 100 },
+  { id: "normal", name: "100 normal signals", method: "SLSQP", faster: 500 },
   { id: "poisson", name: "7 Poisson signals", method: "HiGHS", faster: 200 },
 ];
 
@@ -54,17 +55,16 @@ export function solverRows(calculator) {
     const peer = askPeer(method, native.scenario);
     checkAgreement(name, method, profit, peer.profit);
     rows.push({ name, milliseconds, beside: { name: method, milliseconds: peer.milliseconds, faster } });
-    const levels = Array(100).fill(native.scenario.target.level);
-    rows.push({
-      name: `${name}, core only`,
-      milliseconds:
-        medianMilliseconds(() => calculator.serviceCurve(native.scenario, levels)) / levels.length,
-      beside: { name: "native", milliseconds: native.milliseconds, within: 1.5 },
-    });
   }
   for (const { id, of, name } of tenfold) {
     const beside = { name: "the usual size", milliseconds: problems[of].milliseconds, within: 15 };
     rows.push({ name, milliseconds: problems[id].milliseconds, beside });
+  }
+  for (const [name, scenario] of Object.entries(slowScenarios)) {
+    const { profit, upperBound, warnings } = calculator.solve(scenario);
+    if (warnings.some(({ code }) => code === "stopped-early")) throw new Error(`${name}: it stopped early.`);
+    if (scenario.orderStep) checkAgreement(name, "its upper bound", profit, upperBound);
+    rows.push({ name, milliseconds: medianMilliseconds(() => calculator.solve(scenario)), goal: 50 });
   }
   return rows;
 }

@@ -12,3 +12,9 @@ test("native and wasm agree on extreme scenarios, and every plan is sound", asyn
   expect(faults).toEqual([]);
   expect(plans).toBeGreaterThan(700);
 }, 120_000);
+
+test("near a target of 100%, the tolerance on service is worth no money", async () => {
+  for (const seed of [126073, 132043, 138269]) {
+    for await (const { fault } of sweep(await load(), seed, 1)) expect(fault, `seed ${seed}`).toBe("");
+  }
+});

@@ -5,9 +5,13 @@
 #include <ctime>
 #include <string>
 
+#include "support/disagreement.hpp"
 #include "support/plan_faults.hpp"
 #include "support/random_scenario.hpp"
 #include "support/scenario_json.hpp"
+
+/// The functions around `solve` are checked on one seed in this many.
+constexpr unsigned thorough_every = 50;
 
 int main(int count, char** arguments) {
   using namespace newsvendor::testing;
@@ -21,13 +25,14 @@ int main(int count, char** arguments) {
     const std::clock_t start = std::clock();
     auto [plan, fault] = solve_and_judge(scenario);
     const double milliseconds = 1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+    if (plan && fault.empty() && seed % thorough_every == 0 && !warns(*plan, "stopped-early"))
+      fault = disagreement_with(scenario, *plan);
     std::replace(fault.begin(), fault.end(), '"', '\'');
     std::string figures = "null";
     if (plan) {
-      const bool stopped = !plan->warnings.empty() && plan->warnings.back().code == "stopped-early";
       figures = "{\"profit\":" + to_json(plan->profit) + ",\"upperBound\":" + to_json(plan->upper_bound) +
                 ",\"commitment\":" + to_json(plan->commitment) +
-                ",\"stoppedEarly\":" + (stopped ? "true}" : "false}");
+                ",\"stoppedEarly\":" + (warns(*plan, "stopped-early") ? "true}" : "false}");
     }
     std::printf("{\"seed\":%llu,\"milliseconds\":%.3f,\"fault\":\"%s\",\"plan\":%s,\"scenario\":%s}\n", seed,
                 milliseconds, fault.c_str(), figures.c_str(), to_json(scenario).c_str());

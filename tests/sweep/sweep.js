@@ -27,12 +27,16 @@ function disagreement(calculator, { scenario, plan: native }) {
   return apart <= rounding ? "" : `native earns ${native.profit} and wasm ${wasm.profit}`;
 }
 
-/** Solves seeded extreme scenarios natively, where each plan is judged, and again through the package. */
-export async function* sweep(calculator, first, count) {
+/** Solves seeded extreme scenarios natively, where each plan is judged, and one in `every` through the package. */
+export async function* sweep(calculator, first, count, every = 1) {
   const child = spawn(nativeSweep, [`${first}`, `${count}`], { stdio: ["ignore", "pipe", "inherit"] });
   let seen = 0;
   for await (const line of createInterface({ input: child.stdout })) {
     const result = JSON.parse(line);
+    if (seen++ % every !== 0) {
+      yield result;
+      continue;
+    }
     const start = performance.now();
     try {
       const apart = disagreement(calculator, result);
@@ -40,7 +44,6 @@ export async function* sweep(calculator, first, count) {
     } catch (error) {
       result.fault ||= `wasm threw: ${error.message}`;
     }
-    seen++;
     yield { ...result, wasmMilliseconds: performance.now() - start };
   }
   if (seen < count) throw new Error(`The native sweep stopped at seed ${first + seen}.`);

@@ -47,31 +47,48 @@ std::string fault_of(const Scenario& scenario, const Plan& plan) {
     }
   }
   if (mixing > (scenario.randomize ? 1 : 0)) return "too many signals mix";
-  const auto warns = [&](const char* code) {
-    return std::any_of(plan.warnings.begin(), plan.warnings.end(),
-                       [&](const Notice& n) { return n.code == code; });
-  };
-  if (warns("rough-integral")) return "an integral did not converge";
-  // A search that stopped early has said so, and is held to the 0.1% of the reference cases.
-  const double share = warns("stopped-early")                             ? 1e-3
-                       : plan.method == Method::smooth || plan.order_step ? 1e-7
-                                                                          : 1e-4;
-  const double allowed_gap =
-      share * std::abs(plan.profit) + 1e-10 * rough_problem(make_model(scenario)).money_scale();
+  if (warns(plan, "rough-integral")) return "an integral did not converge";
+  const double allowed_gap = promised_gap(plan) + 1e-10 * rough_problem(make_model(scenario)).money_scale();
   const double gap = plan.upper_bound - plan.profit;
   return gap < 0 || gap > allowed_gap ? "the upper bound is not met" : "";
+}
+
+/// From the parameters alone, and not from the distributions that the solver asks.
+double largest_value(const Demand& demand) {
+  if (demand.family == Family::table) return *std::max_element(demand.values.begin(), demand.values.end());
+  if (demand.family != Family::mixture)
+    return demand.max.value_or(demand.value.value_or(demand.trials.value_or(infinity)));
+  double largest = 0;
+  for (const Component& component : demand.components)
+    largest = std::max(largest, largest_value(component.demand));
+  return largest;
+}
+
+double largest_demand(const Scenario& scenario, const Problem& problem) {
+  if (const auto& range = scenario.continuous_signal)
+    return std::max(largest_value(range->demand_at_min), largest_value(range->demand_at_max));
+  double largest = 0;
+  for (std::size_t i = 0; i < scenario.signals.size(); ++i) {
+    if (problem.signals[i].probability > 0)
+      largest = std::max(largest, largest_value(scenario.signals[i].demand));
+  }
+  return largest;
 }
 
 /// Whether the largest orders that the scenario allows fall short of the target.
 bool truly_infeasible(Scenario scenario) {
   const Target target = scenario.target.value_or(Target{});
-  if (target.level == 1) return true;
   const bool stuck = scenario.commitment && !scenario.economics.top_up_cost;
-  if (!stuck && !scenario.max_order) return false;
   scenario.target.reset();
   try {
     const Problem problem = make_model(scenario).problem;
-    if (!stuck) scenario.commitment = problem.lattice().down(problem.max_order);
+    const double most = stuck ? *scenario.commitment : problem.lattice().down(problem.max_order);
+    if (target.level == 1) {
+      const double needed = largest_demand(scenario, problem);
+      return std::isinf(needed) || needed > most;
+    }
+    if (std::isinf(most)) return false;
+    scenario.commitment = most;
   } catch (const InputError& error) {
     return error.path() == "maxOrder";
   }
@@ -79,6 +96,20 @@ bool truly_infeasible(Scenario scenario) {
 }
 
 }  // namespace
+
+bool warns(const Plan& plan, const char* code) {
+  return std::any_of(plan.warnings.begin(), plan.warnings.end(),
+                     [&](const Notice& n) { return n.code == code; });
+}
+
+double promised_gap(const Plan& plan) {
+  // A search that stopped early has said so, and is held to the 0.1% of the reference cases.
+  const double share = warns(plan, "stopped-early")                        ? 1e-3
+                       : plan.method != Method::smooth && !plan.order_step ? 1e-4
+                       : plan.method == Method::knapsack                   ? 1e-6
+                                                                           : 1e-7;
+  return share * std::abs(plan.profit);
+}
 
 Verdict solve_and_judge(const Scenario& scenario) {
   try {

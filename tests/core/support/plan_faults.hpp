@@ -19,4 +19,9 @@ struct Verdict {
 
 Verdict solve_and_judge(const Scenario& scenario);
 
+bool warns(const Plan& plan, const char* code);
+
+/// The most that `upperBound` may exceed a plan's profit, rounding aside.
+double promised_gap(const Plan& plan);
+
 }  // namespace newsvendor::testing

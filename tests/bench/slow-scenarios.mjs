@@ -1,0 +1,56 @@
+/** The slowest kinds of scenario that a person might enter, found by a random search. The figures are made up. */
+
+const economics = { price: 6, commitCost: 2, topUpCost: 3, leftoverCost: 1 };
+
+/** Equally likely signals in whole units, whose means run evenly from `low` to `high`. */
+function orderSheet(count, [low, high], demandOf, measure, level) {
+  const signals = Array.from({ length: count }, (_, index) => ({
+    name: `S${index + 1}`,
+    probability: 1 / count,
+    demand: demandOf(Math.round(low + ((high - low) * index) / (count - 1))),
+  }));
+  return { version: 1, economics, target: { measure, level }, signals, orderStep: 1, randomize: false };
+}
+
+function byTemperature(demand, level) {
+  const distribution = { family: "normal", mean: 20, sd: 6 };
+  const continuousSignal = { name: "Temperature", min: 5, max: 35, distribution, demand };
+  return { version: 1, economics, target: { measure: "in-stock", level }, continuousSignal };
+}
+
+const spread = (family, share) => (mean) => ({ family, mean, sd: share * mean });
+const halfYear = (mean) => ({
+  family: "table",
+  values: Array.from({ length: 26 }, (_, week) => Math.round(mean * (1 + 0.4 * Math.sin(week * mean)))),
+});
+const hump = (weight, mean, sd) => ({ weight, demand: { family: "normal", mean, sd } });
+
+export const slowScenarios = {
+  "Order sheet: 4 signals in the thousands": orderSheet(
+    4,
+    [2000, 5300],
+    spread("gamma", 0.3),
+    "in-stock",
+    0.99,
+  ),
+  "Order sheet: 12 signals near 10,000": orderSheet(
+    12,
+    [7000, 18000],
+    spread("lognormal", 0.3),
+    "in-stock",
+    0.98,
+  ),
+  "Order sheet: 84 signals, by fill rate": orderSheet(
+    84,
+    [400, 3500],
+    spread("gamma", 0.25),
+    "aggregate-fill",
+    0.98,
+  ),
+  "Order sheet: 7 tables, by fill rate": orderSheet(7, [4001, 11000], halfYear, "aggregate-fill", 0.995),
+  "Continuous signal: two humps": byTemperature(
+    { family: "mixture", components: [hump(0.8, [1000, 4000], 200), hump(0.2, [3000, 8000], 300)] },
+    0.9,
+  ),
+  "Continuous signal: Poisson, 240 to 480": byTemperature({ family: "poisson", mean: [240, 480] }, 0.8),
+};

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+
+#include "newsvendor/plan.hpp"
+#include "newsvendor/scenario.hpp"
+
+namespace newsvendor::testing {
+
+/// Empty if the functions around `solve` agree with its plan. It takes as long as some thirty solves.
+std::string disagreement_with(const Scenario& scenario, const Plan& plan);
+
+}  // namespace newsvendor::testing

@@ -29,7 +29,7 @@ test("the site, the single file and the element work in Firefox", async ({ site 
       await expect.poll(shown("commitment")).toBe("71.2");
       await expect.poll(shown("multiplier")).toBe("147.0");
       await page.waitForSelector("[data-chart=orders] .chart svg");
-      await page.focus("[type=range]");
+      await (await page.waitForSelector("[type=range][aria-label^='Target level']")).focus();
       await page.keyboard.press("ArrowRight");
       await expect.poll(shown("multiplier")).not.toBe("147.0");
     }

@@ -150,6 +150,8 @@ test.describe("on a phone", () => {
       await touch("touchStart", [{ x, y }]);
       for (const share of [0.3, 0.6, 1])
         await touch("touchMove", [{ x: x + share * across, y: y + share * down }]);
+      // A finger that lifts while moving starts a fling, and the browser spends the next tap on stopping that.
+      await page.waitForTimeout(200);
       await touch("touchEnd", []);
     }
     const start = await centreOf(order);

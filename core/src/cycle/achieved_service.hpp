@@ -6,9 +6,10 @@
 
 namespace newsvendor {
 
-/// The service achieved so far in one cycle, by the target's measure.
+/// The service achieved so far in a run of periods, by one measure.
 class AchievedService {
  public:
+  AchievedService(Measure measure, std::size_t signal_count);
   explicit AchievedService(const Setting& setting);
 
   void clear();
@@ -24,7 +25,10 @@ class AchievedService {
     double lost = 0;
   };
 
-  const Setting* setting_;
+  bool in_stock_;
+  /// No value of a continuous signal comes twice, so its lost sales are set against its mean demand, from
+  /// here.
+  const Problem* continuous_ = nullptr;
   /// One for each signal under the average fill rate, and otherwise one for all.
   std::vector<Group> groups_;
   int periods_ = 0;

@@ -24,7 +24,6 @@ class Forecaster {
   void learn(DayDemand demand);
 
   [[nodiscard]] bool has_sold() const { return model_.has_value(); }
-  [[nodiscard]] bool whole_units() const { return whole_units_; }
   [[nodiscard]] const Pauses& pauses() const { return pauses_; }
   /// Whether days with no sale are common, as with slow and lumpy products.
   [[nodiscard]] bool sparse() const { return sparse_; }

@@ -1,8 +1,8 @@
 #include "daily/record.hpp"
 
 #include <algorithm>
-#include <array>
 
+#include "cycle/achieved_service.hpp"
 #include "daily/calendar.hpp"
 #include "demand/families.hpp"
 #include "solvers/optimise.hpp"
@@ -15,23 +15,11 @@ constexpr std::size_t flat_order_days = 182;
 constexpr std::size_t fewest_days_to_help = 28;
 
 std::vector<double> running_service(Measure measure, const std::vector<TestedPeriod>& periods) {
-  struct Sums {
-    double days = 0;
-    double wanted = 0;
-    double missed = 0;
-  };
-  std::array<Sums, days_in_week> groups{};
+  AchievedService achieved(measure, days_in_week);
   std::vector<double> service;
   for (const TestedPeriod& period : periods) {
-    const double lost = std::max(0.0, period.sales.sold - period.plan.order);
-    Sums& sums = groups[measure == Measure::average_fill ? period.signal : 0];
-    ++sums.days;
-    sums.wanted += measure == Measure::in_stock ? 1 : period.sales.sold;
-    sums.missed += measure == Measure::in_stock && lost > 0 ? 1 : lost;
-    double deficit = 0;
-    for (const Sums& group : groups)
-      deficit += group.missed > 0 ? group.days * group.missed / group.wanted : 0;
-    service.push_back(1 - deficit / static_cast<double>(service.size() + 1));
+    achieved.add(period.signal, period.plan.order, period.sales.sold);
+    service.push_back(achieved.service());
   }
   return service;
 }

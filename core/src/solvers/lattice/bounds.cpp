@@ -21,6 +21,7 @@ class SuffixMaximum {
   SuffixMaximum(const OrderGrid& grid, double multiplier)
       : grid_(grid), multiplier_(multiplier), index_(grid.points().size()) {}
 
+  /// `order` must not lie above the last point; every grid ends at or above the highest commitment.
   void extend_down_to(double order) {
     const std::vector<GridPoint>& points = grid_.points();
     while (index_ > 0 && points[index_ - 1].order >= order) {

@@ -26,8 +26,8 @@ class Budget {
   [[nodiscard]] bool long_search() const { return visits_ >= short_search_visits; }
   [[nodiscard]] bool spent() const { return visits_ >= max_visits; }
 
-  /// How far below the optimum a plan of this profit may be left. It never narrows, so what a search has
-  /// ruled out stays ruled out.
+  /// How far below the optimum a plan of this profit may be left. Its share of profit never narrows, so what
+  /// a search has ruled out stays ruled out.
   [[nodiscard]] double gap(double profit) const {
     return std::max(least_gap_, std::abs(profit) * (long_search() ? long_gap_ : relative_gap_));
   }

@@ -24,3 +24,5 @@ export function moneyOf({ scenario, plan }: Solved): (value: number | null | und
   const least = (scenario.economics.price * meanDemandOf(plan)) / 100;
   return (value) => money(value, Math.max(least, Math.abs(value ?? 0)));
 }
+
+export const canTopUp = ({ scenario }: { scenario: Scenario }) => scenario.economics.topUpCost !== undefined;

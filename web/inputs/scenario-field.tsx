@@ -5,6 +5,7 @@ import { Maths } from "../parts/maths.js";
 import { NumberField, type NumberFieldProps, type SliderRange } from "../parts/number-field.js";
 import { useApp, useUniqueId } from "../state/context.js";
 import { isWithin, valueAt } from "../state/paths.js";
+import { tidy } from "../text/steps.js";
 
 export function useErrorWithin(path: string): string | undefined {
   const error = useApp().error.value;
@@ -54,9 +55,8 @@ export interface Reach {
 function rangeAround(size: number, { positive, step: multiple }: Reach, signed = false): SliderRange {
   const decade = 10 ** Math.floor(Math.log10(1.6 * size));
   const lead = [1, 2, 5, 10].find((digit) => digit * decade >= 1.6 * size) ?? 10;
-  const round = (value: number) => Number(value.toPrecision(12));
-  const max = round(lead * decade);
-  const step = multiple ?? round(max / (lead === 2 ? 200 : 100));
+  const max = tidy(lead * decade);
+  const step = multiple ?? tidy(max / (lead === 2 ? 200 : 100));
   return { min: signed ? -max : positive ? step : 0, max, step };
 }
 

@@ -4,7 +4,7 @@ import { BarButton } from "../parts/bar-button.js";
 import { Note, Segmented } from "../parts/controls.js";
 import { Dialog } from "../parts/dialog.js";
 import { useApp, useKept } from "../state/context.js";
-import { sheetStrings } from "../strings/questions.js";
+import { problemSetStrings } from "../strings/questions.js";
 import { shareStrings } from "../strings/share.js";
 import { shellStrings } from "../strings/shell.js";
 import { type Choices, theirCopy } from "./copies.js";
@@ -46,7 +46,7 @@ function ShareDialog({ site, onClose }: { site: Site; onClose(): void }) {
     <TextField
       label={shareStrings.heading}
       value={shared.options.title}
-      placeholder={way === "homework" ? sheetStrings.title : shellStrings.product}
+      placeholder={way === "homework" ? problemSetStrings.title : shellStrings.product}
       onChange={(text) => changeOptions({ title: text })}
     />
   );

@@ -148,7 +148,7 @@ export const mistakeStrings: Record<Mistake, string> = {
   "per-point": "giving λ per percentage point",
 };
 
-export const sheetStrings = {
+export const problemSetStrings = {
   title: "Newsvendor homework",
   variant: (number: string) => `Variant ${number}`,
   name: "Name:",

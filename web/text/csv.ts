@@ -1,10 +1,12 @@
+import { tidy } from "./steps.js";
+
 export type Cell = string | number | null | undefined;
 
 /** Spreadsheets run text that starts with one of these, even after spaces; an apostrophe keeps it text. */
 const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 
 function writeCell(cell: Cell): string {
-  if (typeof cell === "number") return String(Number(cell.toPrecision(12)));
+  if (typeof cell === "number") return String(tidy(cell));
   // Where the list separator is a semicolon or a tab, a spreadsheet starts a new cell there.
   const guarded = (cell ?? "").replace(/([;\t\r\n][ "]*)(?=[=+@-])/g, "$1'");
   const text = FORMULA.test(guarded) ? `'${guarded}` : guarded;

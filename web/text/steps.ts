@@ -1,8 +1,11 @@
 /** Round numbers, for figures that are put in words or moved by hand. */
 
-/** The nearest multiple of a step, or with `Math.ceil` the next, with no floating-point dust. */
+/** Without floating-point dust: 0.3 for 0.1 + 0.2. */
+export const tidy = (value: number) => Number(value.toPrecision(12));
+
+/** The nearest multiple of a step, or with `Math.ceil` the next. */
 export function snap(value: number, step: number, round = Math.round): number {
-  return Number((step * round(Number((value / step).toPrecision(12)))).toPrecision(12));
+  return tidy(step * round(tidy(value / step)));
 }
 
 /** Whole units from 30 up, and three digits below that. */

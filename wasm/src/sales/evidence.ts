@@ -1,6 +1,6 @@
 /** How the columns of a table bear on each other, judged from the rows of some whole periods. */
 
-import { weekdayOf } from "../table/cells/calendar.js";
+import { dayLength, weekdayOf } from "../table/cells/calendar.js";
 import { type Figures, figuresOf } from "./columns/figures.js";
 import { type Profile, type Sheet, sampleRows } from "./columns/profile.js";
 import type { Timeline } from "./timeline.js";
@@ -117,7 +117,7 @@ export class Evidence {
     const { valueAt } = this.figures(profile);
     const rows = sampleRows(this.rows.length).map((at) => this.rows[at] as number);
     return calendarParts.some((part) =>
-      rows.every((row) => valueAt(cells[row] as number) === part(new Date(dayAt(row) * 86_400_000))),
+      rows.every((row) => valueAt(cells[row] as number) === part(new Date(dayAt(row) * dayLength))),
     );
   }
 }

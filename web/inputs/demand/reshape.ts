@@ -1,7 +1,7 @@
 /** The edits behind dragging a demand curve: the same family, moved along or made wider. */
 
 import type { Demand, SimpleDemand } from "signal-newsvendor";
-import { snap } from "../../text/steps.js";
+import { snap, tidy } from "../../text/steps.js";
 
 /** Each value of demand goes to `place(value)`, and each spread grows by `factor`. Both keep to round steps. */
 interface Reshaping {
@@ -40,8 +40,7 @@ function reshaped(demand: Demand, how: Reshaping): Demand {
 export function shifted(demand: Demand, by: number, step: number): Demand {
   // One typed figure lands on a round value. Several move by a round amount, and so keep their distances.
   const single = "mean" in demand && demand.family !== "truncated-normal";
-  const place = (value: number) =>
-    single ? snap(value + by, step) : Number((value + snap(by, step)).toPrecision(12));
+  const place = (value: number) => (single ? snap(value + by, step) : tidy(value + snap(by, step)));
   return reshaped(demand, { place, factor: 1, step });
 }
 

@@ -2,6 +2,7 @@
 
 import type { Scenario, Signal } from "signal-newsvendor";
 import { signalStrings } from "../../strings/inputs.js";
+import { tidy } from "../../text/steps.js";
 
 export type Listed = Scenario & { signals: Signal[] };
 
@@ -9,7 +10,7 @@ export type Listed = Scenario & { signals: Signal[] };
 export function scaled(shares: number[], total = 1): number[] {
   const kept = shares.map((share) => Math.max(0, share));
   const sum = kept.reduce((left, right) => left + right, 0);
-  return kept.map((share) => Number((total * (sum > 0 ? share / sum : 1 / kept.length)).toPrecision(12)));
+  return kept.map((share) => tidy(total * (sum > 0 ? share / sum : 1 / kept.length)));
 }
 
 export const sharesOf = ({ signals }: Listed) => signals.map(({ probability }) => probability ?? 0);

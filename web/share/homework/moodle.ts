@@ -1,6 +1,6 @@
 /** Moodle XML: a category of numerical questions for each thing that is asked. */
 
-import { mistakeStrings, sheetStrings } from "../../strings/questions.js";
+import { mistakeStrings, problemSetStrings } from "../../strings/questions.js";
 import { htmlOf, tag, XML_HEAD, xml } from "./markup.js";
 import type { Block } from "./problem.js";
 import { type Homework, poolsOf, type Question } from "./questions.js";
@@ -28,7 +28,7 @@ function questionOf({ name, problem, prompt, solution, value, tolerance, wrong }
     answerOf(100, value, tolerance, []),
     ...mistakes.map((given) =>
       answerOf(0, Number(given.value.toPrecision(6)), Math.min(tolerance, Math.abs(given.value) / 10), [
-        sheetStrings.mistake(mistakeStrings[given.mistake]),
+        problemSetStrings.mistake(mistakeStrings[given.mistake]),
       ]),
     ),
   );

@@ -1,6 +1,6 @@
 /** Homework on paper: a page for each variant with no answers on it, and the key apart. */
 
-import { askNames, sheetStrings as words } from "../../strings/questions.js";
+import { askNames, problemSetStrings as words } from "../../strings/questions.js";
 import { toCsv } from "../../text/csv.js";
 import { htmlOf, tag, xml } from "./markup.js";
 import { acceptedRange, type Homework, type Question } from "./questions.js";

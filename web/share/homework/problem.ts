@@ -3,12 +3,13 @@
 import type { Demand, Scenario, Variant, Varying } from "signal-newsvendor";
 import { demandStrings, problemStrings as words } from "../../strings/questions.js";
 import { level } from "../../text/format.js";
+import { tidy } from "../../text/steps.js";
 
 /** Plain text: a paragraph, or the items of a list. */
 export type Block = string | string[];
 
 /** With every digit and no separator, so that it can be typed back and stand in a list. */
-export const plain = (value: number) => String(Number(value.toPrecision(12)));
+export const plain = (value: number) => String(tidy(value));
 
 export const sentences = (...parts: (string | false | 0 | null | undefined)[]) =>
   parts.filter(Boolean).join(" ");

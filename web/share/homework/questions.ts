@@ -1,7 +1,7 @@
 /** Homework as plain text, ready for any format. */
 
 import type { Answer, Ask, Variant } from "signal-newsvendor";
-import { askNames, sheetStrings, askStrings as words } from "../../strings/questions.js";
+import { askNames, problemSetStrings, askStrings as words } from "../../strings/questions.js";
 import { type Block, mixingMatters, plain, problemInWords, sentences } from "./problem.js";
 import { workedSolution } from "./solution.js";
 
@@ -38,7 +38,7 @@ function promptOf(variant: Variant, ask: Ask, signal: number): string {
 export function inWords(title: string, variants: Variant[], signal: number): Homework {
   const digits = String(variants.length).length;
   function questionsOf(variant: Variant, at: number): Question[] {
-    const label = sheetStrings.variant(String(at + 1).padStart(digits, "0"));
+    const label = problemSetStrings.variant(String(at + 1).padStart(digits, "0"));
     const problem = problemInWords(variant);
     return variant.answers.map((answer) => ({
       ...answer,
@@ -52,7 +52,7 @@ export function inWords(title: string, variants: Variant[], signal: number): Hom
       solution: workedSolution(variant, answer, signal),
     }));
   }
-  return { title: title.trim() || sheetStrings.title, variants: variants.map(questionsOf) };
+  return { title: title.trim() || problemSetStrings.title, variants: variants.map(questionsOf) };
 }
 
 /** The questions that ask one thing, from which a course system draws one for each student. */

@@ -1,5 +1,6 @@
 import { useContext, useRef } from "preact/hooks";
 import { InputError, type Target } from "signal-newsvendor";
+import { canTopUp } from "../../answer/service.js";
 import { ProofContext } from "../../charts/figure.js";
 import { Note, Progress, Segmented } from "../../parts/controls.js";
 import { InTurn } from "../../parts/in-turn.js";
@@ -15,7 +16,7 @@ import { Plans } from "./plans.js";
 import { ServiceSpread } from "./service-spread.js";
 import { Simulation } from "./simulation.js";
 import { StationaryToday } from "./stationary-today.js";
-import { canTopUp, type Study, shortfallText, studyCycle } from "./study.js";
+import { type Study, shortfallText, studyCycle } from "./study.js";
 import { AdaptiveToday } from "./today.js";
 
 const FIRST_TARGET = { measure: "in-stock", level: 0.8 } as const;

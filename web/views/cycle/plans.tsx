@@ -1,10 +1,11 @@
 import type { ComponentChildren } from "preact";
 import type { Interval } from "signal-newsvendor";
+import { canTopUp } from "../../answer/service.js";
 import { useApp } from "../../state/context.js";
 import { planNames, cycleStrings as words } from "../../strings/cycle.js";
 import { level, money, percent } from "../../text/format.js";
 import { unitsOf } from "../plan/shared.js";
-import { canTopUp, chanceText, higherPlan, type Study } from "./study.js";
+import { chanceText, higherPlan, type Study } from "./study.js";
 
 interface Figures {
   commitment: number;

@@ -48,9 +48,6 @@ export function* studyCycle(
 /** The safe plan, where it is not the stationary one again. */
 export const higherPlan = ({ safe, target }: Study) => (safe && safe.level > target.level ? safe : undefined);
 
-/** Without a top-up, no order can follow the record so far. */
-export const canTopUp = ({ scenario }: Study) => scenario.economics.topUpCost !== undefined;
-
 /** A chance that is never shown as certain unless it is. */
 export const chanceText = (chance: number) =>
   chance > 0.999 && chance < 1 ? cycleStrings.nearlyAll : percent(chance, chance === 1 ? 0 : 1);

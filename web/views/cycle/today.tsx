@@ -1,4 +1,5 @@
 import type { Calculator, CycleOrder, CycleState, Scenario, Task } from "signal-newsvendor";
+import { canTopUp } from "../../answer/service.js";
 import { Select, Stat } from "../../parts/controls.js";
 import { NumberField } from "../../parts/number-field.js";
 import { useApp, useKept } from "../../state/context.js";
@@ -7,7 +8,7 @@ import { todayStrings as words } from "../../strings/cycle.js";
 import { exact, money } from "../../text/format.js";
 import { unitsOf } from "../plan/shared.js";
 import { PolicyMap } from "./policy-map.js";
-import { canTopUp, chanceText, type Study } from "./study.js";
+import { chanceText, type Study } from "./study.js";
 
 /** The chosen signal's index. It starts at the one with the largest order, where the policy has most to say. */
 export function useSignalChoice({ plan }: Study) {

@@ -13,7 +13,7 @@ import { exact, percent, quantity, shorten } from "../../text/format.js";
 import { demandHandles } from "./demand-handles.js";
 import { type Ridge, ridgeColours, ridges } from "./demand-plot.js";
 import { comparable, counterpart, ghostColour, ghostLegend } from "./ghosts.js";
-import { CONTINUOUS_ROWS, ownPlanHandles } from "./own-plan.js";
+import { CONTINUOUS_HANDLES, ownPlanHandles } from "./own-plan.js";
 import { spreadOut, unitsOf } from "./shared.js";
 
 const ROWS_AT_ONCE = 12;
@@ -99,7 +99,7 @@ export function DemandChart(displayed: Displayed) {
   const [wanted, setWanted] = useState(0);
   const [reached, setReached] = useState(0);
   const places = [...outcome.signals.keys()];
-  const all = scenario.continuousSignal ? spreadOut(places, CONTINUOUS_ROWS) : places;
+  const all = scenario.continuousSignal ? spreadOut(places, CONTINUOUS_HANDLES) : places;
   const first = wanted < all.length ? wanted : 0;
   const rows = useRidges(displayed, all.slice(first, first + ROWS_AT_ONCE));
   const pages = all.flatMap((_, from): [string, string][] =>

@@ -12,7 +12,7 @@ import { handStep, snap } from "../../text/steps.js";
 import { unitsOf } from "./shared.js";
 
 /** Under a continuous signal there is a handle at this many of its values. */
-export const CONTINUOUS_ROWS = 5;
+export const CONTINUOUS_HANDLES = 5;
 
 type Place = Pick<Handle, "y" | "dy" | "line" | "covers">;
 
@@ -60,7 +60,7 @@ export function ownPlanHandles(app: App, displayed: Displayed) {
 
   /** One signal's order; under a continuous signal its neighbours follow, less the further they are. */
   function order(index: number, value: number) {
-    const reach = scenario.continuousSignal ? (start.levels.length - 1) / (CONTINUOUS_ROWS - 1) : 1;
+    const reach = scenario.continuousSignal ? (start.levels.length - 1) / (CONTINUOUS_HANDLES - 1) : 1;
     const orders = start.levels.map((level) => Math.max(level, start.commitment));
     const change = value - (orders[index] ?? 0);
     const levels = start.levels.map((level, at) => {

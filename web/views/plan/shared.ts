@@ -4,6 +4,7 @@ import type { Plan } from "signal-newsvendor";
 import { type Displayed, isOwn } from "../../state/displayed.js";
 import { orderStrings } from "../../strings/plan.js";
 import { exact, quantity } from "../../text/format.js";
+import { tidy } from "../../text/steps.js";
 
 /** A generous width for one letter of chart text, in px. */
 export const LETTER_WIDTH = 6.8;
@@ -14,7 +15,7 @@ export const SIDE_BY_SIDE = 12;
 /** Writes any quantity of this plan with the same decimals, and whole packs exactly. */
 export function unitsOf(plan: Plan): (value: number) => string {
   const scale = Math.max(plan.commitment, ...plan.signals.map(({ order }) => order / 10));
-  const isPack = (value: number) => Number.isInteger(Number((value / (plan.orderStep ?? 0)).toPrecision(12)));
+  const isPack = (value: number) => Number.isInteger(tidy(value / (plan.orderStep ?? 0)));
   return (value) => (isPack(value) ? exact(value) : quantity(value, scale));
 }
 

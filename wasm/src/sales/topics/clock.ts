@@ -1,6 +1,6 @@
 /** The day that a sale belongs to, where its time stamp may say another. */
 
-import { clockTime } from "../../table/cells/calendar.js";
+import { clockTime, dayLength } from "../../table/cells/calendar.js";
 import type { Topic } from "../interview.js";
 
 const minutesADay = 1440;
@@ -24,7 +24,7 @@ export function offsetsOf(timeZone: string): (day: number) => number {
   return (day) => {
     if (!known.has(day)) {
       const [, sign, hours = 0, minutes = 0] =
-        /GMT([-+−])(\d+):(\d+)/.exec(format.format((day + 0.5) * 86_400_000)) ?? [];
+        /GMT([-+−])(\d+):(\d+)/.exec(format.format((day + 0.5) * dayLength)) ?? [];
       known.set(day, (sign === "+" ? 1 : -1) * (60 * Number(hours) + Number(minutes)));
     }
     return known.get(day) as number;

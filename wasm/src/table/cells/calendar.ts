@@ -1,6 +1,6 @@
 /** Days are counted from 1970-01-01 and have no time zone. */
 
-const dayLength = 86_400_000;
+export const dayLength = 86_400_000;
 
 export const weekdayNames = "Mon Tue Wed Thu Fri Sat Sun".split(" ");
 export const monthNames = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");

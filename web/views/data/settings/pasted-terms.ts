@@ -25,7 +25,7 @@ export interface PastedTerms {
 
 const matchKey = (name: string) =>
   name
-    .normalize("NFC")
+    .normalize("NFKC")
     .toLowerCase()
     .replace(/[\s_]+/g, " ")
     .trim();

@@ -7,7 +7,7 @@ import { assumed, refusalOf } from "./terms.js";
 import { useSettings } from "./use-settings.js";
 
 /** How many of the sheet's fields hold text that could not be used. The orders are then behind them. */
-export function useUnreadable() {
+export function useUnreadableTerms() {
   const count = useKept("data.unreadable", 0);
   function report(unreadable: boolean) {
     count.value = count.peek() + (unreadable ? 1 : -1);
@@ -26,7 +26,7 @@ interface Props {
 
 export function TermField({ name, product, own, inherited }: Props) {
   const { change } = useSettings();
-  const { report } = useUnreadable();
+  const { report } = useUnreadableTerms();
   const set = (value?: number) => change((settings) => withTerms(settings, [[product, { [name]: value }]]));
   const fallbacks: Terms = { leftoverValue: 0, pack: 1, target: assumed.target };
   return (

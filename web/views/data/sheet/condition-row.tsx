@@ -3,7 +3,7 @@ import { NumberField } from "../../../parts/number-field.js";
 import { sheetStrings as strings } from "../../../strings/order-sheet.js";
 import { type Condition, categoryValue } from "../conditions.js";
 import { shortDate } from "../dates.js";
-import { useUnreadable } from "../settings/term-field.js";
+import { useUnreadableTerms } from "../settings/term-field.js";
 import { useSettings } from "../settings/use-settings.js";
 import { isEntryFor, type Week } from "./week.js";
 
@@ -16,7 +16,7 @@ interface Props {
 
 function ConditionField({ week, condition, product, date }: Props & { date: string }) {
   const { settings, change } = useSettings();
-  const { report } = useUnreadable();
+  const { report } = useUnreadableTerms();
   const isThis = isEntryFor(date, condition.name, product);
   const value = settings.value.expected.find(isThis)?.value;
   const context = product === undefined ? shortDate(date) : `${product}, ${shortDate(date)}`;

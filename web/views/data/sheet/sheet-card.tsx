@@ -7,7 +7,7 @@ import { dateRange, longDate, today } from "../dates.js";
 import type { Source } from "../file/use-sales-file.js";
 import { PasteTermsDialog } from "../settings/paste-terms-dialog.js";
 import type { Settings } from "../settings/settings.js";
-import { useUnreadable } from "../settings/term-field.js";
+import { useUnreadableTerms } from "../settings/term-field.js";
 import { useSettings } from "../settings/use-settings.js";
 import { OrderTable } from "./order-table.js";
 import { KeepSettings, SheetActions } from "./sheet-actions.js";
@@ -70,7 +70,7 @@ export function SheetCard({
   const [firstDate = "", lastDate = ""] = [week.dates[0], week.dates.at(-1)];
   const open = useKept<string | undefined>("data.open", undefined);
   const { products, task } = useProducts(week, settings, open.value);
-  const unreadable = useUnreadable().count.value > 0;
+  const unreadable = useUnreadableTerms().count.value > 0;
   const pasted = useKept("data.pastedTerms", "");
   const [pasting, setPasting] = useState(false);
   const waiting = products.filter(({ behind }) => behind).length;

@@ -1,9 +1,10 @@
+import { canTopUp } from "../../../answer/service.js";
 import { playStrings as words } from "../../../strings/play.js";
 import { level, order, percent } from "../../../text/format.js";
 import { spreadOut } from "../../plan/shared.js";
 import { briefOf } from "../guess/guess-problem.js";
 import { QuantityForm } from "./quantity-form.js";
-import { canTopUp, type OpenStage, type Stage, usualRange } from "./stage.js";
+import { type OpenStage, type Stage, usualRange } from "./stage.js";
 
 /** Of a continuous signal's bins, or of a long list. */
 const SHOWN_SIGNALS = { bins: 5, listed: 12 };

@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from "preact/hooks";
 import type { Debrief, GameRecord } from "signal-newsvendor";
 import { plainText, sentence } from "../../../answer/sentence.js";
-import { measureOf } from "../../../answer/service.js";
+import { canTopUp, measureOf } from "../../../answer/service.js";
 import { Note } from "../../../parts/controls.js";
 import { Icon } from "../../../parts/icon.js";
 import { useTakeAway } from "../../../parts/take-away.js";
@@ -14,7 +14,7 @@ import { LeadCard, startPlaying } from "../lead-card.js";
 import { DaysFigure } from "./days-figure.js";
 import { ChasingFigure, ProfitFigure, PullFigure } from "./debrief-figures.js";
 import { remarkOnService, resultCsv, signed, skillAndLuck } from "./result.js";
-import { canTopUp, type Stage, shownTotals, totalsOf, units } from "./stage.js";
+import { type Stage, shownTotals, totalsOf, units } from "./stage.js";
 
 function Comparison({ debrief, ...stage }: Stage & { debrief: Debrief }) {
   const { scenario } = stage.solved;

@@ -1,12 +1,12 @@
 /** One morning of the game: how yesterday went, the record so far, and today's order. */
 
 import type { GameDay, GameRecord } from "signal-newsvendor";
-import { measureOf } from "../../../answer/service.js";
+import { canTopUp, measureOf } from "../../../answer/service.js";
 import { Stat } from "../../../parts/controls.js";
 import { playStrings as words } from "../../../strings/play.js";
 import { level, order, percent } from "../../../text/format.js";
 import { QuantityForm } from "./quantity-form.js";
-import { canTopUp, mostDemand, type OpenStage, type Stage, totalsOf, units, usualRange } from "./stage.js";
+import { mostDemand, type OpenStage, type Stage, totalsOf, units, usualRange } from "./stage.js";
 
 const newsOf = (day: GameDay) => (day.lostSales > 0 ? words.soldOut : words.enough)(units(day.demand));
 

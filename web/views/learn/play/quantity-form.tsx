@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type GameRecord, InputError } from "signal-newsvendor";
 import { NumberField } from "../../../parts/number-field.js";
 import { playStrings as words } from "../../../strings/play.js";
-import { handStep, snap } from "../../../text/steps.js";
+import { handStep, snap, tidy } from "../../../text/steps.js";
 import { mostDemand } from "./stage.js";
 
 interface Props {
@@ -69,12 +69,7 @@ export function QuantityForm({ record, label, hint, suggested, focused, onEnter,
     if (event.key !== "Enter" && !steps) return;
     event.preventDefault();
     if (steps)
-      take(
-        Math.min(
-          record.maxOrder ?? Infinity,
-          Math.max(min, Number(((value ?? min) + steps * step).toPrecision(12))),
-        ),
-      );
+      take(Math.min(record.maxOrder ?? Infinity, Math.max(min, tidy((value ?? min) + steps * step))));
     else if (!event.repeat) submit(onEnter);
   }
 

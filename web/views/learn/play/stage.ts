@@ -16,8 +16,6 @@ export interface OpenStage extends Stage {
   advance(change: Partial<Game>): void;
 }
 
-export const canTopUp = ({ scenario }: Solved) => scenario.economics.topUpCost !== undefined;
-
 /** Demand hardly ever passes this, under any signal. */
 export const mostDemand = ({ signals }: GameRecord) => Math.max(...signals.map(({ most }) => most));
 

@@ -88,7 +88,7 @@ TEST_CASE("with no target each day gets the newsvendor's quantile and no commitm
   CHECK(plan.record->score.verdict == Verdict::helps);
 }
 
-TEST_CASE("following the daily plan does not spiral down") {
+TEST_CASE("following the daily plan does not spiral down", "[repeats]") {
   const bool marked = GENERATE(true, false);
   const double mean = GENERATE(6, 60);
   CAPTURE(marked, mean);

@@ -41,7 +41,7 @@ TEST_CASE("a game's accounts follow from its orders and demand") {
   CHECK(record.next_signal == 0);
 }
 
-TEST_CASE("over many days luck averages out, with the signal seen or not") {
+TEST_CASE("over many days luck averages out, with the signal seen or not", "[repeats]") {
   Scenario scenario = paper_example();
   const bool seen = GENERATE(true, false);
   if (!seen) scenario.economics.top_up_cost.reset();
@@ -81,7 +81,7 @@ TEST_CASE("a pull to the mean is measured as the share of the way") {
   CHECK_FALSE(result.chasing.shown);
 }
 
-TEST_CASE("chasing is found in players who chase, and seldom in those who only scatter") {
+TEST_CASE("chasing is found in players who chase, and seldom in those who only scatter", "[repeats]") {
   const Scenario scenario = paper_example();
   std::mt19937 random(1);
   int chasers = 0;

@@ -34,7 +34,8 @@ double share_helped(Target target, double mean, double lift) {
 
 }  // namespace
 
-TEST_CASE("noise is said to help in at most one back-test of forty, and a strong signal in most") {
+TEST_CASE("noise is said to help in at most one back-test of forty, and a strong signal in most",
+          "[repeats]") {
   for (const Target target : {Target{Measure::in_stock, 0.95}, Target{Measure::aggregate_fill, 0.995}}) {
     for (const double mean : {12.0, 100.0}) {
       CAPTURE(target.level, mean);

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { gzipAsync } from "@gfx/zopfli";
 import { build } from "vite";
+import { trimPlot } from "./trim-plot.mjs";
 
 export const root = resolve(import.meta.dirname, "..");
 
@@ -27,41 +28,6 @@ const engine = {
   enforce: "pre",
   resolveId: (id) => (id in engineModules ? `\0${id}` : null),
   load: (id) => engineModules[id.slice(1)]?.(),
-};
-
-/**
- * Plot imports every map projection and colour scheme, 17 kB gzipped, and our charts use none of them.
- * Each becomes a function that says so if it is ever called.
- * @type {import("vite").Plugin}
- */
-const withoutMapsAndSchemes = {
-  name: "without-maps-and-schemes",
-  enforce: "pre",
-  resolveId: (id) => (id === "d3-geo" || id === "d3-scale-chromatic" ? `\0left-out:${id}` : null),
-  async load(id) {
-    const name = id.match(/^\0left-out:(.*)/)?.[1];
-    if (!name) return null;
-    // Plot calls geoTransform as it loads, and uses the result only for maps.
-    const keys = Object.keys(await import(name));
-    return `function idle() {}
-      function absent() { throw new Error("wasm/bundle.mjs leaves out ${name}."); }
-      export { ${keys.map((key) => `${key === "geoTransform" ? "idle" : "absent"} as ${key}`)} };`;
-  },
-};
-
-/**
- * Plot makes a number format as it loads, and the first use of Intl adds a sixth to the wait for the first answer.
- * @type {import("vite").Plugin}
- */
-const formatWhenNeeded = {
-  name: "format-when-needed",
-  transform: (code, id) =>
-    id.includes("@observablehq/plot")
-      ? code.replace(
-          "formatDefault = formatAuto();",
-          'formatDefault = (v) => typeof v === "string" ? v : formatAuto()(v);',
-        )
-      : null,
 };
 
 /** @param {string} folder An installed package. */
@@ -93,7 +59,7 @@ export async function bundle(entry, format) {
     configFile: false,
     root,
     logLevel: "warn",
-    plugins: [engine, withoutMapsAndSchemes, formatWhenNeeded],
+    plugins: [engine, trimPlot],
     resolve: { alias: { "signal-newsvendor": join(root, "wasm/src/index.ts") } },
     build: {
       write: false,

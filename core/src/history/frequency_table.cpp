@@ -51,12 +51,12 @@ FrequencyTable frequencies_of(const std::vector<Observation>& sales, std::size_t
 FrequencyTable pooled(const FrequencyTable& frequencies, std::size_t rows) {
   if (frequencies.size() <= rows) return frequencies;
   const double most_periods = 2 * periods_in(frequencies) / rows;
-  const double widest = 2 * (frequencies.back().value - frequencies.front().value) / rows;
+  const double most_width = 2 * (frequencies.back().value - frequencies.front().value) / rows;
   FrequencyTable merged;
   double start = 0;
   for (const Frequency& row : frequencies) {
     const double held = merged.empty() ? 0 : merged.back().exact + merged.back().sold_out;
-    if (merged.empty() || start == 0 || held >= most_periods || row.value - start > widest) {
+    if (merged.empty() || start == 0 || held >= most_periods || row.value - start > most_width) {
       merged.push_back(row);
       start = row.value;
       continue;

@@ -102,8 +102,9 @@ test("a slider works by keyboard, and its answer is announced once", async ({ pa
   await page.clock.install();
   await open(page);
   const status = page.locator(".answer [role=status]");
-  await page.clock.pauseAt(Date.now() + 60_000);
+  // The inputs come a frame after the answer, and a paused clock has no frames.
   await page.getByRole("slider", { name: "Target level" }).focus();
+  await page.clock.pauseAt(Date.now() + 60_000);
   for (let step = 0; step < 4; step++) {
     await page.keyboard.press("ArrowRight");
     await page.clock.runFor(300);

@@ -12,9 +12,9 @@ namespace {
 
 constexpr std::size_t max_components = 100;
 /// A narrower spread, relative to the size of demand, is lost in the rounding of an order.
-constexpr double narrowest = 1e-9;
+constexpr double least_spread = 1e-9;
 /// With a wider one, relative to the mean, nearly all of a skewed family lies below the smallest double.
-constexpr double widest = 100;
+constexpr double most_spread = 100;
 
 class Builder {
  public:
@@ -89,7 +89,7 @@ class Builder {
 
   double spread(double mean) {
     const double sd = read(&Demand::sd, Sign::non_negative);
-    if (sd <= narrowest * std::abs(mean)) {
+    if (sd <= least_spread * std::abs(mean)) {
       refuse({path_, ".sd"}, {"A standard deviation of ", sd, " leaves no spread around the mean of ", mean,
                               ". Raise it, or choose constant demand."});
     }
@@ -105,15 +105,15 @@ class Builder {
              {"Negative binomial demand with a mean of ", mean, " needs a standard deviation above ",
               std::sqrt(mean), ". Raise it, or choose Poisson or binomial demand."});
     }
-    if (sd > widest * (count ? std::max(mean, std::sqrt(mean)) : mean)) {
-      refuse({path_, ".sd"}, {"The standard deviation of ", sd, " is over ", widest, " times the mean of ",
-                              mean, ". Lower it."});
+    if (sd > most_spread * (count ? std::max(mean, std::sqrt(mean)) : mean)) {
+      refuse({path_, ".sd"}, {"The standard deviation of ", sd, " is over ", most_spread,
+                              " times the mean of ", mean, ". Lower it."});
     }
     return family(mean, sd);
   }
 
   void check_order(double min, double max) const {
-    if (max - min > narrowest * std::abs(min)) return;
+    if (max - min > least_spread * std::abs(min)) return;
     refuse({path_, ".max"}, {"The maximum of ", max, " must be above the minimum of ", min,
                              ". Raise it, or choose constant demand."});
   }

@@ -20,7 +20,7 @@ namespace {
 /// States are cut down to this many of the most promising, whenever there are twice as many.
 constexpr std::size_t max_states = 20'000;
 /// For a draft, and once the budget is spent. A few still lead to a good plan.
-constexpr std::size_t few_states = 16;
+constexpr std::size_t draft_states = 16;
 
 /// A plan in which the signals so far have been decided, and the rest order Q̂ₓ.
 struct State {
@@ -190,7 +190,7 @@ class Knapsack {
   }
 
   void make_room(Front& states, const Rest& rest) {
-    const std::size_t room = task_.draft || budget_.spent() ? few_states : max_states;
+    const std::size_t room = task_.draft || budget_.spent() ? draft_states : max_states;
     if (states.size() <= 2 * room) return;
     std::vector<double> bounds;
     for (const State& state : states) bounds.push_back(bound(state, rest));

@@ -2,7 +2,6 @@ cmake_minimum_required(VERSION 3.21)
 project(newsvendor VERSION 1.0.0 LANGUAGES CXX)
 
 option(NEWSVENDOR_TESTS "Build the native tests" ${PROJECT_IS_TOP_LEVEL})
-option(NEWSVENDOR_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -16,12 +15,6 @@ endif()
 
 if(EMSCRIPTEN)
   add_compile_options(-flto -fwasm-exceptions)
-endif()
-
-if(NEWSVENDOR_SANITIZE)
-  set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
-  add_compile_options(${sanitizers} -g1 -D_GLIBCXX_ASSERTIONS)
-  add_link_options(${sanitizers})
 endif()
 
 add_subdirectory(core)

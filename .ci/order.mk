@@ -10,7 +10,7 @@ all: $(checks)
 
 dist: engine
 browser package size npm examples: dist
-cmake examples package: native
+cmake examples package sanitizers: native
 
 # In a whole run, the browser tests are the longest stage, and must get the first job slot that they can use.
 ifeq ($(MAKECMDGOALS),)

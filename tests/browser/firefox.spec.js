@@ -18,25 +18,34 @@ test("the site, the single file and the element work in Firefox", async ({ site 
     extraPrefsFirefox: { "network.dns.disabled": true, "network.captive-portal-service.enabled": false },
   });
   try {
-    const page = await browser.newPage();
     const errors = [];
-    page.on("pageerror", (error) => errors.push(error.message));
-    const shown = (name) => async () =>
-      (await page.$(`pierce/[data-figure=${name}]`))?.evaluate((figure) => figure.textContent);
+    // Only `evaluate` is used, since Puppeteer's handles to elements can outlive their document in Firefox.
+    const textOf = (page, selector) => () =>
+      page.evaluate((wanted) => {
+        const root = document.querySelector("newsvendor-calculator")?.shadowRoot ?? document;
+        return root.querySelector(wanted)?.textContent;
+      }, selector);
+    const slider = "[type=range][aria-label^='Target level']";
 
+    let page;
     for (const address of [site, pathToFileURL(join(dist, "newsvendor.html")).href]) {
+      page = await browser.newPage();
+      page.on("pageerror", (error) => errors.push(error.message));
       await page.goto(address);
-      await expect.poll(shown("commitment")).toBe("71.2");
-      await expect.poll(shown("multiplier")).toBe("147.0");
-      await page.waitForSelector("[data-chart=orders] .chart svg");
-      await (await page.waitForSelector("[type=range][aria-label^='Target level']")).focus();
+      await expect.poll(textOf(page, "[data-figure=commitment]")).toBe("71.2");
+      await expect.poll(textOf(page, "[data-figure=multiplier]")).toBe("147.0");
+      await expect.poll(textOf(page, "[data-chart=orders] .chart svg")).toContain("Big news");
+      await expect.poll(textOf(page, slider)).toBe("");
+      await page.evaluate((wanted) => document.querySelector(wanted).focus(), slider);
       await page.keyboard.press("ArrowRight");
-      await expect.poll(shown("multiplier")).not.toBe("147.0");
+      await expect.poll(textOf(page, "[data-figure=multiplier]")).not.toBe("147.0");
     }
 
-    await page.addScriptTag({ url: "element.js" });
-    await page.evaluate(() => document.body.replaceChildren(document.createElement("newsvendor-calculator")));
-    await expect.poll(shown("commitment")).toBe("71.2");
+    await page.evaluate(() => {
+      document.head.append(Object.assign(document.createElement("script"), { src: "element.js" }));
+      document.body.replaceChildren(document.createElement("newsvendor-calculator"));
+    });
+    await expect.poll(textOf(page, "[data-figure=commitment]")).toBe("71.2");
     expect(errors).toEqual([]);
   } finally {
     await browser.close();

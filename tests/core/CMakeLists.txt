@@ -37,7 +37,7 @@ catch_discover_tests(core_tests)
 # The same compiled tests, on a copy of the library that is checked for bad addresses and undefined behaviour.
 # That copy is linked first, so its inline functions are the ones kept.
 get_target_property(library_sources newsvendor_core SOURCES)
-# Checking each access for null and alignment is slow: the first crashes anyway, and the library casts no pointers.
+# Checking each access for null and alignment is slow: the first crashes anyway, and nothing is reinterpreted.
 set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize=null,alignment -fno-sanitize-recover=all)
 add_library(sanitized_core OBJECT EXCLUDE_FROM_ALL ${library_sources})
 target_compile_features(sanitized_core PRIVATE cxx_std_20)

@@ -2,14 +2,17 @@ import { button, field, normal, open, workedExample } from "./support/page.js";
 import { expect, expectAccessible, test } from "./support/test.js";
 
 /** Each formula as text, with its fractions written out. */
-const formulas = (page) =>
-  page.locator(".steps .formula").evaluateAll((all) => {
+async function formulas(page) {
+  // The steps appear a frame apart, and this is the last.
+  await expect(page.locator(".steps")).toContainText("What does the plan earn?");
+  return page.locator(".steps .formula").evaluateAll((all) => {
     const write = (node) => {
       if (node.localName === "mfrac") return `(${[...node.children].map(write).join(")/(")})`;
       return node.children.length > 0 ? [...node.children].map(write).join("") : node.textContent;
     };
     return all.map(write);
   });
+}
 
 /** Does a student's sums: the values of those sides of a formula that are plain arithmetic. */
 function sidesOf(formula) {

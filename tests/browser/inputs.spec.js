@@ -8,8 +8,8 @@ test("every family starts from values that solve, and a pasted table names its b
 }) => {
   await open(page, {}, "charts=demand");
   const family = page.getByLabel("Demand, Big news", { exact: true });
+  await expect(family.locator("option")).toHaveCount(15);
   const families = await family.locator("option").evaluateAll((all) => all.map(({ value }) => value));
-  expect(families).toHaveLength(15);
   for (const name of families) {
     await family.selectOption(name);
     await expect(family).toHaveValue(name);

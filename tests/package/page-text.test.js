@@ -30,6 +30,8 @@ describe("typed numbers", () => {
     ["1 250", 1250],
     ["−2.", -2],
     ["€ 3,20", 3.2],
+    ["-$1,200.50 ", -1200.5],
+    ["3,20 €", 3.2],
     ["2e6", 2e6],
     ["1/4", 0.25],
   ])("%s is %d", (text, value) => expect(parseNumber(text)).toBe(value));
@@ -57,7 +59,7 @@ describe("typed numbers", () => {
     ]);
   });
 
-  test.each(["", "abc", "1,2,3", "1 2", "0x10", "Infinity", "1e999", "1/0", "5%"])(
+  test.each(["", "abc", "1,2,3", "1 2", "0x10", "Infinity", "1e999", "1/0", "5%", "75¢", "1€50"])(
     "“%s” is no number",
     (text) => expect(parseNumber(text)).toBeUndefined(),
   );

@@ -6,6 +6,9 @@ const DOT_THOUSANDS = /^[+-]?[1-9]\d{0,2}((\.\d{3})+,\d*|(\.\d{3}){2,})$/;
 /** One mark before exactly three digits, as in 1.200: thousands or decimals, by the reader's habit. */
 const TWO_READINGS = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 
+/** Only at an end, since 1€50 is not 150; and no sign for cents, since 75¢ is not 75. */
+const CURRENCY = /^([+-]?)(?![¢￠])\p{Sc}\s*|\s*(?![¢￠])\p{Sc}$/gu;
+
 /** The mark that a locale puts between thousands. */
 export function thousandsMarkOf(locale: string | undefined): string {
   // The commonest are spared the first use of Intl, which is slow.
@@ -25,8 +28,8 @@ export const readersMark = thousandsMarkOf(globalThis.navigator?.language);
 const bare = (typed: string) =>
   typed
     .replace(/[−–]/g, "-")
-    .replace(/\p{Sc}/gu, "")
     .trim()
+    .replace(CURRENCY, "$1")
     .replace(/(\d)[\s'’](?=\d{3}(?!\d))/g, "$1");
 
 function parseDecimal(typed: string, thousandsMark: string): number | undefined {

@@ -1,5 +1,5 @@
-import type { Measure } from "signal-newsvendor";
 import { exact } from "../text/format.js";
+import { serviceNames } from "./measures.js";
 
 const numberWords = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
 const inWords = (count: number) => numberWords[count] ?? exact(count);
@@ -51,17 +51,13 @@ export const answerStrings = {
   ratioNote: "share of days worth covering",
   profit: "Profit",
   profitNote: "a day, on average",
-  service: {
-    "in-stock": "In stock",
-    "aggregate-fill": "Demand served",
-    "average-fill": "Average fill rate",
-  } satisfies Record<Measure, string>,
+  service: { ...serviceNames, "in-stock": "In stock" },
   inStockNote: (fill: string) => `${fill} of demand served`,
   fillNote: (inStock: string) => `${inStock} of days in stock`,
   cheapTopUp: (topUp: string, cost: string) =>
     `A top-up at ${topUp} is cheaper than committing at ${cost}, so it pays to wait for the signal.`,
   makeOneOrder: "Make it a one-order problem",
-  toTextbook: "Only one order? Make it a textbook problem.",
+  toTextbook: "A textbook question? Make it a one-order problem.",
   madeOneOrder: "Now one order, one kind of day and no target.",
   outOfDate: "Out of date",
   outOfDateBecause: "This answer is out of date.",

@@ -1,16 +1,12 @@
-import type { CycleOrder, Measure } from "signal-newsvendor";
+import type { CycleOrder } from "signal-newsvendor";
 import { count } from "../text/format.js";
+
+export { serviceNames } from "./measures.js";
 
 const days = (amount: number) => count(amount, "day");
 const stockOuts = (amount: number) => count(amount, "stock-out");
 
-export const planNames = { stationary: "Stationary", safe: "Safe target", adaptive: "Adaptive" };
-
-export const serviceNames: Record<Measure, string> = {
-  "in-stock": "Days in stock",
-  "aggregate-fill": "Demand served",
-  "average-fill": "Average fill rate",
-};
+export const planNames = { stationary: "Long-run", safe: "Safe target", adaptive: "Adaptive" };
 
 export const cycleStrings = {
   noTarget: "A planning cycle needs a promise to check",
@@ -41,11 +37,11 @@ export const cycleStrings = {
   nearlyAll: "> 99.9%",
   interval: (low: string, high: string) => `Simulated: ${low} to ${high}, with 95% confidence.`,
   profit: "Profit a day",
-  cost: "Given up",
+  cost: "Profit given up",
   commitment: "Commitment",
   stationary: (level: string) => `Aims at ${level} and ignores the record so far.`,
   safe: (level: string) => `Aims higher, at ${level}, to reach the confidence that you ask for.`,
-  alreadySafe: "The stationary plan is safe enough as it is.",
+  alreadySafe: "The long-run plan is safe enough as it is.",
   noSafe: (share: string) => `No level within reach meets the promise in ${share} of cycles. Ask for fewer.`,
   neverCertain: "A higher level is for making misses rare. Ask for less than 100% to see it.",
   adaptive: "Reaches your confidence by ordering more after stock-outs.",
@@ -53,7 +49,7 @@ export const cycleStrings = {
   adaptiveCertain: "Makes sure by ordering more after stock-outs, and less when ahead.",
   adaptiveIdle: "Ordering for profit alone is safe enough, so it has no need to adapt.",
   adaptiveFlat: "With no top-up it cannot adapt, so it is one order that is safe enough.",
-  needsInStock: "The adaptive policy counts days with a stock-out, so it needs an in-stock target.",
+  needsInStock: "The adaptive plan counts days with a stock-out, so it needs an in-stock target.",
   useInStock: (level: string) => `Promise ${level} in stock instead`,
 };
 
@@ -92,11 +88,11 @@ export const todayStrings = {
   multiplier: (cost: string) => `A stock-out today weighs as much as ${cost} of profit.`,
   standing: (left: number, remaining: number): Record<CycleOrder["standing"], string> => ({
     secured: "The promise is kept whatever happens now, so order for profit alone.",
-    open: `The adaptive policy, with room for ${stockOuts(left)} in the ${days(remaining)} left.`,
+    open: `The adaptive plan, with room for ${stockOuts(left)} in the ${days(remaining)} left.`,
     "no-slack": "There is no room for a stock-out today: the promise hangs on this order.",
     missed: "This cycle’s promise is already broken, so order for profit alone.",
   }),
-  mayGiveUp: " With many days left, the policy lets a cycle go that would cost too much to save.",
+  mayGiveUp: " With many days left, the plan lets a cycle go that would cost too much to save.",
   stationary: "These plans order by the signal alone, whatever the day and the record so far.",
 };
 
@@ -145,10 +141,10 @@ export const simulationStrings = {
 export const convergenceStrings = {
   title: "The longer the cycle, the closer the adaptive orders come to the long-run plan",
   caption:
-    "The mean order on days with a signal, at each commitment, when the promise is kept in every cycle. This is Figure 4 of the paper’s supplement.",
+    "The mean order on days with a signal, at each commitment, when the promise is kept in every cycle. The paper’s Markov example gives Figure 4 of its supplement.",
   commitment: "Commitment q",
   order: "Mean order",
   signal: "Signal",
   length: days,
-  longRun: "Long run (two-stage)",
+  longRun: "Long-run plan",
 };

@@ -34,7 +34,7 @@ export const exampleStrings = {
       `A kiosk buys sandwiches in trays of 4: ahead at ${cost} a sandwich, or at ${topUp} once it has seen the sky.`,
   },
   temperature: {
-    name: "Ice cream, by temperature (made up)",
+    name: "Ice cream, by weather (made up)",
     signal: "Temperature",
     story: ({ cost, topUp }: Prices) =>
       `A stall sells more ice cream the warmer it is. It orders ahead at ${cost}, or at ${topUp} after the morning’s forecast.`,

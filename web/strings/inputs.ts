@@ -1,5 +1,6 @@
-import type { Family, Measure } from "signal-newsvendor";
+import type { Family } from "signal-newsvendor";
 import { count } from "../text/format.js";
+import { measureMeanings, measureNames } from "./measures.js";
 
 export const inputStrings = {
   toggle: "Change the inputs",
@@ -11,18 +12,8 @@ export const inputStrings = {
 export const targetStrings = {
   measure: "Measured as",
   level: "Target level",
-  measures: {
-    "in-stock": "In-stock rate",
-    "aggregate-fill": "Aggregate fill rate",
-    "average-fill": "Average fill rate",
-    none: "No target",
-  } satisfies Record<Measure | "none", string>,
-  meanings: {
-    "in-stock": "The share of days with no stock-out.",
-    "aggregate-fill": "The share of all demand that is served.",
-    "average-fill": "The share served under each signal, averaged.",
-    none: "Profit alone decides the orders.",
-  } satisfies Record<Measure | "none", string>,
+  measures: { ...measureNames, none: "No target" },
+  meanings: { ...measureMeanings, none: "Profit alone decides the orders." },
   summary: (level: string, measure: string) => `${level} ${measure.toLowerCase()}`,
 };
 

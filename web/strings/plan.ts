@@ -1,3 +1,5 @@
+import { chartNames } from "./options.js";
+
 export const planStrings = {
   signal: "Signal",
   chance: "Share of days",
@@ -39,6 +41,7 @@ export const orderStrings = {
 export const demandChartStrings = {
   riskiest: (name: string, share: string) => `“${name}” runs out most often: on ${share} of its days`,
   even: (share: string) => `Stock runs out on ${share} of days`,
+  tied: (share: string) => `At worst, stock runs out on ${share} of days`,
   never: "The orders cover practically all demand",
   caption: "The taller the shape, the likelier that demand.",
   single: (order: string, share: string) => `An order of ${order} covers demand on ${share} of days`,
@@ -60,7 +63,7 @@ export const demandChartStrings = {
 };
 
 export const commitmentStrings = {
-  pendingProfit: "Profit by commitment",
+  pendingProfit: chartNames.profit,
   peak: (commitment: string) => `Profit peaks at a commitment of ${commitment}`,
   givesUp: (commitment: string, loss: string) => `A commitment of ${commitment} gives up ${loss} a day`,
   profitCaption: "The most that each commitment can earn.",
@@ -71,7 +74,7 @@ export const commitmentStrings = {
     multiplier: "Commitment, along the price of service",
   },
   enough: (commitment: string) => `From ${commitment} up, the commitment alone meets the target`,
-  pendingMultiplier: "The price of service by commitment",
+  pendingMultiplier: chartNames.multiplier,
   multiplierCaption: "One more point of service costs about λ/100 a day.",
   axis: "Commitment q",
   profitAxis: "Profit J(q)",
@@ -79,6 +82,16 @@ export const commitmentStrings = {
   unconstrained: "q⁰ no target",
   best: "q̂ best",
   sufficient: "q̄ enough alone",
+};
+
+/** With no top-up the commitment is the only order, and is called that. */
+export const onlyOrderStrings: typeof commitmentStrings = {
+  ...commitmentStrings,
+  peak: (order) => `Profit peaks at an order of ${order}`,
+  givesUp: (order, loss) => `An order of ${order} gives up ${loss} a day`,
+  profitCaption: "What each order earns on average.",
+  enough: (order) => `From ${order} up, the order meets the target`,
+  axis: "Order q",
 };
 
 export const handleStrings = {
@@ -98,7 +111,8 @@ export const ratioStrings = {
   overage: "One too many loses",
   sum: (few: string, many: string, ratio: string) => `${few} ÷ (${few} + ${many}) = ${ratio}`,
   rule: "The best order covers demand on just that share of days. Beyond it, one more unit loses more than it gains.",
-  inPacks: "For profit alone, order the fewest whole units or packs that cover demand on that share of days.",
+  inPacks:
+    "Take the smallest order that covers demand on at least that share of days. With packs, one pack less may earn more.",
   lifted: "For profit alone you would cover demand on that share of days. The target asks for more.",
   limited:
     "The best order would cover demand on that share of days, but a limit or the shape of demand prevents it.",

@@ -4,7 +4,6 @@ export const shellStrings = {
   ownScenario: "Custom scenario",
   save: "Save",
   open: "Open",
-  print: "Print",
   darkTheme: "Dark theme",
   views: "Views",
   answer: "Answer",

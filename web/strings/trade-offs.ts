@@ -1,14 +1,12 @@
 import type { Measure } from "signal-newsvendor";
+import { measureMeanings, measureNames, serviceNames } from "./measures.js";
+import { commitmentStrings, planStrings } from "./plan.js";
 
 export const tradeOffStrings = {
   signal: "Signal",
   profit: "Profit a day",
   commitment: "Commitment",
-  measures: {
-    "in-stock": "In-stock rate",
-    "aggregate-fill": "Aggregate fill rate",
-    "average-fill": "Average fill rate",
-  } satisfies Record<Measure, string>,
+  measures: measureNames,
   on: (name: string) => `on “${name}”`,
   at: (name: string, value: string) => `at “${name}” ${value}`,
 };
@@ -21,7 +19,7 @@ export const priceStrings = {
   costs: (free: string, target: string, cost: string) =>
     `Service is free up to ${free}; reaching ${target} costs ${cost} a day`,
   caption: "The most that each target can earn.",
-  pick: "Drag along it.",
+  pick: commitmentStrings.pick,
   handle: "Target, along the profit curve",
   axis: (measure: string) => `Target: ${measure.toLowerCase()}`,
   level: "Target level",
@@ -68,11 +66,7 @@ export const targetStrings = {
   levels: "Levels to compare",
   sameLevel: "Same level",
   matched: "Matched to your plan",
-  counts: {
-    "in-stock": "The share of days with no stock-out.",
-    "aggregate-fill": "The share of all demand that is served.",
-    "average-fill": "The mean of the signals’ fill rates.",
-  } satisfies Record<Measure, string>,
+  counts: measureMeanings,
   short: {
     "in-stock": "In stock",
     "aggregate-fill": "Aggregate fill",
@@ -92,8 +86,8 @@ export const targetStrings = {
   ordersAgree: "These targets lead to the same orders",
   ordersDiffer: (where: string, least: string, most: string) =>
     `Orders differ most ${where}: from ${least} to ${most}`,
-  inStock: "Days in stock",
-  fillRate: "Demand served",
+  inStock: serviceNames["in-stock"],
+  fillRate: serviceNames["aggregate-fill"],
   lowest: (rate: string, value: string, where: string) => `${rate}: as low as ${value}, ${where}`,
   even: (rate: string, value: string) => `${rate}: ${value} under each target`,
   between: (rate: string, least: string, most: string) => `${rate}: from ${least} to ${most}, by target`,
@@ -107,9 +101,8 @@ export const shortageStrings = {
   one: (cost: string) => `The target acts like a penalty of ${cost} on every lost sale`,
   differ: (least: string, whereLeast: string, most: string, whereMost: string) =>
     `The target adds ${least} to a lost sale ${whereLeast}, but ${most} ${whereMost}`,
-  caption:
-    "The imputed shortage cost: the extra penalty per lost sale that would lead to the same order with no target.",
-  axis: "Imputed shortage cost",
+  caption: planStrings.shortageHint,
+  axis: planStrings.shortageCost,
   single: (penalty: string) => `Best single penalty, ${penalty}`,
   noSingle: "No single penalty for all signals meets the target.",
   singleLoses: (penalty: string, loss: string) =>

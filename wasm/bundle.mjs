@@ -50,11 +50,12 @@ function noticesComment(moduleIds) {
 }
 
 /**
- * An entry and all that it imports as one script, headed by the notices of what went into it.
+ * An entry and all that it imports, with the notices of what went into it.
  * @param {string} entry Path from the top of the project.
- * @param {"es" | "iife"} format
+ * @param {"es" | "cjs"} format The package is a readable module; the page is minified.
+ * @param {import("vite").Rolldown.OutputOptions} output
  */
-export async function bundle(entry, format) {
+export async function bundle(entry, format, output) {
   const results = await build({
     configFile: false,
     root,
@@ -66,16 +67,22 @@ export async function bundle(entry, format) {
       target: "es2022",
       // The oldest browsers that the page promises to work in.
       cssTarget: ["chrome117", "firefox121", "safari16.4"],
-      minify: format === "iife",
-      lib: { entry: join(root, entry), formats: [format], name: "newsvendor" },
-      rolldownOptions: { checks: { bundlerTimings: false }, output: { codeSplitting: false } },
+      minify: format === "cjs",
+      lib: { entry: join(root, entry), formats: [format] },
+      rolldownOptions: {
+        checks: { bundlerTimings: false },
+        preserveEntrySignatures: "allow-extension",
+        // So that the package's index does not draw the file readers into the page's first chunk.
+        treeshake: { moduleSideEffects: [{ test: /\/wasm\/src\//, sideEffects: false }] },
+        output,
+      },
     },
   });
   const outputs = [results].flat().flatMap((result) => ("output" in result ? result.output : []));
-  const [chunk, extra] = outputs;
-  if (chunk?.type !== "chunk" || extra) {
-    throw new Error(`${entry} must come to one script. Import styles with "?inline".`);
-  }
-  const used = Object.entries(chunk.modules).filter(([, module]) => module.renderedLength > 0);
-  return `${noticesComment(used.map(([id]) => id))}\n${chunk.code}`;
+  const chunks = outputs.filter((file) => file.type === "chunk");
+  if (chunks.length < outputs.length) throw new Error(`${entry} must import styles with "?inline".`);
+  const used = chunks.flatMap(({ modules }) =>
+    Object.keys(modules).filter((id) => modules[id]?.renderedLength),
+  );
+  return { notices: noticesComment(used), chunks };
 }

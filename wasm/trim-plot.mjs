@@ -15,7 +15,19 @@ const replacements = {
   "formatDefault = formatAuto();": 'formatDefault = (v) => typeof v === "string" ? v : formatAuto()(v);',
 };
 
-const unusedPackages = ["d3-geo", "d3-scale-chromatic"];
+/** Plot's functions that give way to one that throws: other scales, colour schemes, cut text and sorted domains. */
+const unusedFunctions =
+  `createScaleDiverging createScaleDivergingSqrt createScaleDivergingPow createScaleDivergingLog
+  createScaleDivergingSymlog createScaleLog createScaleSymlog createScaleThreshold createScaleQuantile
+  createScaleQuantize createScaleOrdinal quantitativeScheme maybeInterpolator lineWrap clipStart clipMiddle clipEnd
+  channelDomain applyRoundedRect getGeometryChannels`.split(/\s+/);
+
+/** Likewise d3's curves and symbols, but for the straight line, the step, the monotone curve and the circle. */
+const unusedShapes = /(?<=\["[\w-]+", )(curve(?!Linear]|Step]|MonotoneX])|symbol(?!Circle]))\w+/g;
+
+const unusedPackages = ["d3-geo", "d3-scale-chromatic", "d3-color"];
+
+const absent = 'function absent() { throw new Error("wasm/trim-plot.mjs leaves out this part of Plot."); }';
 
 /** @type {import("vite").Plugin} */
 export const trimPlot = {
@@ -24,22 +36,28 @@ export const trimPlot = {
 
   transform(code, id) {
     if (!id.includes("@observablehq/plot")) return null;
-    return Object.entries(replacements).reduce((text, [place, replacement]) => {
-      if (!text.includes(place)) throw new Error(`wasm/trim-plot.mjs: Plot no longer has "${place}".`);
-      return text.replace(place, replacement);
-    }, code);
+    const emptied = unusedFunctions.map((name) => [
+      `function ${name}(`,
+      `const ${name} = absent; function unused_${name}(`,
+    ]);
+    return [...Object.entries(replacements), ...emptied].reduce(
+      (text, [place = "", replacement = ""]) => {
+        if (!text.includes(place)) throw new Error(`wasm/trim-plot.mjs: Plot no longer has "${place}".`);
+        return text.replace(place, replacement);
+      },
+      `${code.replace(unusedShapes, "absent")}\n${absent}`,
+    );
   },
 
   resolveId: (id) => (unusedPackages.includes(id) ? `\0left-out:${id}` : null),
 
-  /** Every map projection and colour scheme becomes a function that says so if it is ever called. */
   async load(id) {
     const name = id.match(/^\0left-out:(.*)/)?.[1];
     if (!name) return null;
     // Plot calls geoTransform as it loads, and uses the result only for maps.
     const keys = Object.keys(await import(name));
     return `function idle() {}
-      function absent() { throw new Error("wasm/trim-plot.mjs leaves out ${name}."); }
+      ${absent}
       export { ${keys.map((key) => `${key === "geoTransform" ? "idle" : "absent"} as ${key}`)} };`;
   },
 };

@@ -1,4 +1,4 @@
-import { type ComponentChildren, createContext } from "preact";
+import type { ComponentChildren } from "preact";
 import { useContext, useRef, useState } from "preact/hooks";
 import { Note, Progress } from "../parts/controls.js";
 import { DataTable, type Table } from "../parts/data-table.js";
@@ -16,6 +16,7 @@ import type { Axes, ChartSpec, LegendEntry } from "./draw.js";
 import { toPng, toSvg } from "./export.js";
 import { type Handle, place } from "./handle.js";
 import { Handles } from "./handles.js";
+import { ProofContext } from "./proof.js";
 import { useChart } from "./use-chart.js";
 import { useDrag } from "./use-drag.js";
 
@@ -43,9 +44,6 @@ export interface FigureProps {
   /** Controls or remarks, below the chart. */
   children?: ComponentChildren;
 }
-
-/** The chart that proves the open lesson, which stands out from the others. */
-export const ProofContext = createContext<ChartId | undefined>(undefined);
 
 function Legend({ entries }: { entries: readonly LegendEntry[] }) {
   return (

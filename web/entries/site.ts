@@ -1,7 +1,7 @@
 /** The calculator as a page of its own, with its state in the URL fragment. */
 
 import { h } from "preact";
-import { ShareButton } from "../share/share-button.js";
+import { lazy } from "../parts/lazy.js";
 import { workedExample } from "../state/examples.js";
 import { type PageState, readLink, writeLink } from "../state/link.js";
 import { answerCalls, inWorker } from "../state/worker.js";
@@ -14,6 +14,8 @@ import { browserProblems, start } from "./start.js";
 
 /** Safari refuses more than a few changes of address a second. */
 const ADDRESS_DELAY_MS = 200;
+
+const ShareButton = lazy(async () => (await import("../share/share-button.js")).ShareButton);
 
 async function run(root: HTMLElement) {
   reportHeight(root);
@@ -69,6 +71,8 @@ async function run(root: HTMLElement) {
 
 if (inWorker) answerCalls();
 else {
-  document.addEventListener("DOMContentLoaded", () => document.getElementById("not-started")?.remove());
+  const removeNotice = () => document.getElementById("not-started")?.remove();
+  removeNotice();
+  document.addEventListener("DOMContentLoaded", removeNotice);
   void run(document.getElementById("app") as HTMLElement);
 }

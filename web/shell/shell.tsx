@@ -36,7 +36,7 @@ export function Shell({ Share }: { Share: ComponentType | undefined }) {
   return (
     <div ref={frame} class="frame" lang="en">
       <div class="app" data-theme={dark ? "dark" : "light"} data-layout={layout}>
-        <TopBar dark={dark} showsScenario={showsScenario} Share={Share} />
+        <TopBar dark={dark} showsScenario={showsScenario} Share={frames > 0 ? Share : undefined} />
         <Problems />
         <Workspace showsScenario={showsScenario} frames={frames} />
         {frames > 1 && <p class="credit">{shellStrings.credit}</p>}

@@ -1,14 +1,16 @@
 import { useRef } from "preact/hooks";
 import { Answer } from "../answer/answer.js";
-import { ProofContext } from "../charts/figure.js";
-import { Inputs } from "../inputs/inputs.js";
+import { ProofContext } from "../charts/proof.js";
+import { lazy } from "../parts/lazy.js";
 import { PLAY, useConcealed } from "../state/concealed.js";
 import { useApp } from "../state/context.js";
 import { inputGroupIds } from "../state/options.js";
-import { LessonCard } from "../views/learn/lessons/lesson-card.js";
 import { lessonOf } from "../views/learn/lessons/lessons.js";
 import { FileNote } from "./messages.js";
 import { ViewTabs } from "./view-tabs.js";
+
+const Inputs = lazy(async () => (await import("../inputs/inputs.js")).Inputs);
+const LessonCard = lazy(async () => (await import("../views/learn/lessons/lesson-card.js")).LessonCard);
 
 /** The order in the document is the order on a phone: lesson, answer, inputs, views. */
 export function Workspace({ showsScenario, frames }: { showsScenario: boolean; frames: number }) {
@@ -28,7 +30,7 @@ export function Workspace({ showsScenario, frames }: { showsScenario: boolean; f
       <div class="lead stack" hidden={!showsScenario}>
         {showsScenario && <FileNote />}
         {intro && <p class="card intro">{intro}</p>}
-        {!lessonBeside && <LessonCard />}
+        {!lessonBeside && app.lesson.value && <LessonCard />}
         {showsScenario && !concealed && <Answer />}
       </div>
       {frames > 0 && showsInputs && (

@@ -20,6 +20,13 @@ export function* waitFor(promise: Promise<unknown>, share: number): Task<void> {
   yield share;
 }
 
+/** Lets the browser paint and listen before going on. */
+export function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => (port1.onmessage = resolve));
+}
+
 /** Returns a way to drop the task. */
 export function runInSlices<Result>(start: () => Task<Result>, listener: Listener<Result>, delay = 0) {
   // Messages, unlike nested timers, are not held back for 4 ms each.

@@ -1,7 +1,7 @@
 import { useContext, useRef } from "preact/hooks";
 import { InputError, type Target } from "signal-newsvendor";
 import { canTopUp } from "../../answer/service.js";
-import { ProofContext } from "../../charts/figure.js";
+import { ProofContext } from "../../charts/proof.js";
 import { Note, Progress, Segmented } from "../../parts/controls.js";
 import { InTurn } from "../../parts/in-turn.js";
 import { NumberField } from "../../parts/number-field.js";

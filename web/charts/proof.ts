@@ -1,0 +1,5 @@
+import { createContext } from "preact";
+import type { ChartId } from "../state/options.js";
+
+/** The chart that proves the open lesson, which stands out from the others. */
+export const ProofContext = createContext<ChartId | undefined>(undefined);

@@ -1,11 +1,12 @@
 import { InputError } from "../../errors.js";
 import { parseNumber } from "../../table/cells/number.js";
 import { isMissing, matchKey, parseFlag } from "../../table/cells/text.js";
-import type { FitOptions } from "../../types/history.js";
+import type { RowOptions } from "../../types/sales.js";
 import type { Cell, Column, Table } from "../../types/table.js";
 import { listed, quoted } from "../../wording.js";
 import { type ColumnReader, findColumn, remembered } from "./columns.js";
-import { plainHeading, roleOf } from "./headings.js";
+import { plainHeading } from "./headings.js";
+import { roleOf } from "./roles.js";
 
 /** Reads labels as their places in `labels`, which grows with the first spelling of each. */
 export function labelReader(column: Column, path: string, labels: string[]): ColumnReader {
@@ -37,13 +38,13 @@ function matcher(wanted: string | number | boolean): (cell: Cell) => boolean {
   return (cell) => matchKey(cell) === key || parseNumber(cell)?.point === wanted;
 }
 
-export interface RowFilter {
+interface RowFilter {
   keeps(row: number): boolean;
   /** Why no row was kept. */
   refusal(): InputError;
 }
 
-export function rowFilter(table: Table, where: FitOptions["where"] = {}): RowFilter {
+export function rowFilter(table: Table, where: RowOptions["where"] = {}): RowFilter {
   const tests = Object.entries(where).map(([name, wanted]) => {
     const column = findColumn(table, name, `where.${name}`);
     const matches = matcher(wanted);

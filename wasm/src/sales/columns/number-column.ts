@@ -15,7 +15,7 @@ export interface NumberReader extends ColumnReader {
 type Mark = "point" | "comma";
 
 /** What a column's cells show about how it writes numbers. */
-class Evidence {
+class MarkTally {
   /** Cells that can be read with only this decimal mark. */
   point = 0;
   comma = 0;
@@ -41,15 +41,13 @@ class Evidence {
 }
 
 /** The decimal mark for a cell such as "1,204", when no cell of its column proves one. */
-function likelyMark(table: Table, evidence: Evidence, cell: string): Mark | undefined {
+function likelyMark(table: Table, tally: MarkTally, cell: string): Mark | undefined {
   // Beside 986 and 870, "1,204" is over a thousand.
-  if (2 * evidence.hundreds > evidence.bare) return cell.includes(",") ? "point" : "comma";
-  const others = new Evidence();
+  if (2 * tally.hundreds > tally.bare) return cell.includes(",") ? "point" : "comma";
+  const others = new MarkTally();
   for (const column of table.columns.slice(0, 50))
     for (const value of column.values.slice(0, 100)) others.add(value);
-  if (others.point === 0 || others.comma === 0) {
-    if (others.mark) return others.mark;
-  }
+  if (others.mark && (others.point === 0 || others.comma === 0)) return others.mark;
   const plainCsv = table.source.format === "text" && table.source.separator === ",";
   return plainCsv && cell.includes(".") ? "point" : undefined;
 }
@@ -65,20 +63,20 @@ export function* numberReader(
   { decimalMark, overrules }: { decimalMark: "." | "," | undefined; overrules: boolean },
   notes: Notice[],
 ): Task<NumberReader> {
-  const evidence = new Evidence();
+  const tally = new MarkTally();
   const given = decimalMark && (decimalMark === "." ? "point" : "comma");
   if (!(given && overrules))
-    yield* eachIndex(column.values.length, (code) => evidence.add(column.values[code] ?? ""));
-  let mark: Mark | undefined = evidence.mark ?? given;
+    yield* eachIndex(column.values.length, (code) => tally.add(column.values[code] ?? ""));
+  let mark: Mark | undefined = tally.mark ?? given;
   // With as many cells for one mark as for the other, those with a comma are reported as the odd ones.
-  if (!mark && evidence.point > 0) mark = "point";
+  if (!mark && tally.point > 0) mark = "point";
 
   const read = remembered(column, (cell, row) => {
     const reading = parseNumber(cell);
     if (!reading) return Number.NaN;
     const place = () => `${placeOf(table, column, row)}: ${quoted(cell)}`;
     if (!mark && reading.point !== reading.comma) {
-      mark = likelyMark(table, evidence, String(cell));
+      mark = likelyMark(table, tally, String(cell));
       if (!mark) {
         const message = `${place()} could be ${reading.point} or ${reading.comma}. Say which decimal mark the file uses.`;
         throw new InputError("ambiguous", "decimalMark", message, [

@@ -6,7 +6,8 @@ import { isMissing, matchKey, parseFlag } from "../../table/cells/text.js";
 import type { Task } from "../../task.js";
 import type { Cell, Column, Table } from "../../types/table.js";
 import { cellAt } from "./columns.js";
-import { dateHeading, plainHeading, type Role, roleOf } from "./headings.js";
+import { dateHeading, plainHeading } from "./headings.js";
+import { type Role, roleOf } from "./roles.js";
 
 export interface Profile {
   column: Column;

@@ -1,8 +1,8 @@
 /** What each column of numbers holds, by its heading and its values together. */
 
 import type { Cell } from "../../types/table.js";
-import { isGeneric, type Role } from "../columns/headings.js";
 import { type Profile, sampleRows } from "../columns/profile.js";
+import { isGeneric, type Role } from "../columns/roles.js";
 import type { Evidence } from "../evidence.js";
 import { productCandidates } from "./product.js";
 

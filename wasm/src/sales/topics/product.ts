@@ -1,8 +1,8 @@
 /** Which column names the product. */
 
 import { counted, quoted } from "../../wording.js";
-import type { Role } from "../columns/headings.js";
 import { firstValues, mostly, type Profile } from "../columns/profile.js";
+import type { Role } from "../columns/roles.js";
 import type { Evidence } from "../evidence.js";
 import type { Answer, Topic } from "../interview.js";
 

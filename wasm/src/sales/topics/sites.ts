@@ -3,9 +3,10 @@
 import { matchKey } from "../../table/cells/text.js";
 import type { Column } from "../../types/table.js";
 import { counted, quoted } from "../../wording.js";
-import { plainHeading, roleOf } from "../columns/headings.js";
+import { plainHeading } from "../columns/headings.js";
 import { labelReader } from "../columns/label-column.js";
 import type { Profile } from "../columns/profile.js";
+import { roleOf } from "../columns/roles.js";
 import type { Evidence, Key } from "../evidence.js";
 import type { Answer, Interview } from "../interview.js";
 import { filledIfClear } from "./blocks.js";

@@ -1,0 +1,115 @@
+/** What a heading says of its column. Values have a say too. */
+
+import * as words from "./heading-words.js";
+import { anyOf, dateParts, periodHeading } from "./headings.js";
+
+export type Role =
+  | "sold-out"
+  | "void"
+  | "refund"
+  | "closed"
+  | "open"
+  | "status"
+  /** Units, in falling order of certainty: "Units sold", "Quantity", "Sales". */
+  | "sold"
+  | "quantity"
+  | "count"
+  /** Names of products, likewise: "Item", "Description", "SKU", "Category". */
+  | "product"
+  | "description"
+  | "code"
+  | "category"
+  | "site"
+  | "place"
+  | "weather"
+  | "event"
+  | "forecast"
+  | "calendar"
+  | "money"
+  | "people"
+  | "identifier"
+  | "other";
+
+/** The first rule that a heading meets gives its role. A rule with several patterns needs them all. */
+type Rules = [Role | undefined, ...RegExp[]][];
+
+const calendarRules: Rules = [words.calendar, periodHeading, ...Object.values(dateParts)].map((pattern) => [
+  "calendar",
+  pattern,
+]);
+
+const marks: Rules = [
+  ["sold-out", words.soldOut],
+  ["void", words.voided],
+  ["refund", words.refund],
+  ["closed", words.closed],
+  ["open", words.open],
+];
+
+const numberRules: Rules = [
+  ...marks,
+  ["forecast", words.forecast],
+  ["event", /discount|rabatt/, anyOf("% pct percent rate flag applied")],
+  ["money", words.price],
+  ["other", words.otherAmount, words.amount],
+  ["sold", words.sold],
+  ["quantity", words.quantity],
+  ["people", words.person, /^(?:num|number|no|#) /],
+  ["count", anyOf("(?:num|number|no|#)_(?:of|orders|items|sales|meals)")],
+  ["code", words.productCode],
+  ["site", words.site, words.code],
+  ["code", words.product, words.code],
+  ["identifier", words.code, / |id/],
+  ["money", words.takings],
+  ["people", words.person],
+  ["count", words.count],
+  // A "Snow cone" is no weather, and a "Holiday loaf" no holiday.
+  [undefined, words.food, /sun|snow|holiday/],
+  ["weather", words.weather],
+  ["event", words.event],
+  ["status", words.status],
+  ["other", words.otherAmount],
+  ["money", anyOf("total totale summe gesamt")],
+  ...calendarRules,
+  ["site", new RegExp(`^(?:${words.site.source})$`, "u")],
+  ["code", words.product],
+  ["category", words.category],
+  ["identifier", words.receipt],
+  ["identifier", anyOf("index row line unnamed check table zip phone")],
+];
+
+const textRules: Rules = [
+  ...marks,
+  ["weather", words.weather],
+  ["forecast", words.forecast],
+  ["event", words.event],
+  ["status", words.status],
+  ...calendarRules,
+  ["other", words.person],
+  ["other", words.aboutTheSale],
+  ["other", words.site, words.category],
+  ["category", words.category],
+  ["code", words.productCode],
+  ["code", words.product, words.code],
+  ["product", words.product],
+  ["site", words.site],
+  ["place", words.place],
+  ["identifier", words.code],
+  ["product", words.food],
+  ["description", words.description],
+  ["identifier", words.receipt],
+];
+
+export function roleOf(heading: string, holdsNumbers: boolean): Role | undefined {
+  const rules = holdsNumbers ? numberRules : textRules;
+  return rules.find(([, ...patterns]) => patterns.every((pattern) => pattern.test(heading)))?.[0];
+}
+
+/** Whether a heading speaks only of amounts, as "Total units sold" does and "Buns sold" does not. */
+export function isGeneric(heading: string): boolean {
+  const filler =
+    /^(?:total|gesamt|net|daily|of|de|per|day|num|number|no|line|lineitem|item|order|ordered|shipped|kg|#)$/;
+  return heading
+    .split(" ")
+    .every((word) => filler.test(word) || /sold|quantity|count/.test(roleOf(word, true) ?? ""));
+}

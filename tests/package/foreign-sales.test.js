@@ -2,7 +2,7 @@
 import { readTable } from "signal-newsvendor";
 import { describe, expect, test } from "vitest";
 import { daily, range, read, total, units } from "./support/readings.js";
-import { codes, dayAfter } from "./support/sales.js";
+import { codes, dayAfter, fitFile } from "./support/sales.js";
 
 const rye = (day) => 5 + ((day * day) % 11);
 const ryeTotal = range(28).reduce((sum, day) => sum + rye(day), 0);
@@ -11,11 +11,11 @@ const twoRows = (line) => (date, day) => [line(date, "Bun", units(day)), line(da
 
 describe("a column of numbers", () => {
   test.each([
-    ["Xyz", (day) => units(day, 13)],
-    ["Xyz", (day) => [11, 85, 160][day % 3]],
+    ["Xyz", units],
+    ["Sales", (day) => [11, 85, 160][day % 3]],
     ["Sales", (day) => units(day, 15)],
     ["Sold", (day) => total(day + 1)],
-  ])("that stands alone under %s is asked about if it is unlike units: %#", async (heading, figure) => {
+  ])("that stands alone under %s is asked about if it may be no units: %#", async (heading, figure) => {
     const { topics } = await read(daily(`Date,${heading}`, (date, day) => `${date},${figure(day)}`));
     expect(topics).toEqual(["demand"]);
   });
@@ -114,6 +114,14 @@ describe("dates and periods", () => {
     });
   });
 
+  test("days and months that a spreadsheet has swapped are asked about", async () => {
+    const swapped = (date) => date.replace(/-(\d\d)-(0\d|1[0-2])$/, "-$2-$1");
+    const file = daily("Date,Sold", (date, day) => `${swapped(date)},${units(day)}`, 60);
+    const { topics, items } = await read(file);
+    expect([topics, items[0].dates]).toEqual([["swappedDates"], range(60).map(dayAfter)]);
+    expect(codes(await fitFile(file, { date: "Date", demand: "Sold" }))).toContain("open-question");
+  });
+
   test("a time may have a point in it", async () => {
     const { items } = await read("Aika;Kpl\n13.1.2024 7.15;2\n13.1.2024 12.40.05;3\n14.1.2024 9.05;4");
     expect(items[0]).toMatchObject({ dates: ["2024-01-13", "2024-01-14"], units: [5, 4] });
@@ -139,16 +147,61 @@ describe("rows that are no sales", () => {
     });
   });
 
-  test("a rare state in an unknown language is asked about", async () => {
-    expect((await read(till("Date,Xyz,Qty,Zyx", "aa", "bb"))).topics).toContain("sites");
+  test.each([
+    ["aa", "bb", /Only aa/],
+    ["", "bb", /Only \(empty\)/],
+    [0, 1, /Only 0/],
+  ])("a rare mark under an unknown heading is asked about: “%s” and “%s”", async (sale, other, answer) => {
+    const file = till("Date,Item,Qty,Zyx", sale, other);
+    const { asked, sales, options } = await read(file, { answers: [answer] });
+    expect([asked[0].message, sales]).toEqual([
+      expect.stringMatching(/Zyx.*voided/),
+      { Bun: [28, 280], Rye: [28, 224] },
+    ]);
+    expect(await read(file, { options })).toMatchObject({ topics: [], sales });
+  });
+});
+
+describe("exports that overlap", () => {
+  const totals = twoRows((...cells) => cells.join());
+  /** Equal sales make equal rows, which are no copies. */
+  const sales = (date, day) => [
+    ...Array(units(day)).fill(`${date},Bun`),
+    ...Array(rye(day)).fill(`${date},Rye`),
+  ];
+  const timed = (date, day) => sales(date, day).map((row, at) => `${row},${8 + (at % 9)}:${10 + (at >> 1)}`);
+  test.each([
+    ["a row a day and product", "Date,Item,Qty", totals, 2],
+    ["a row a sale", "Date,Item", sales, 20],
+    ["a row a sale with its time", "Date,Item,Time", timed, 1],
+    ["the same export twice", "Date,Item", sales, 28],
+  ])("count once: %s", async (_, header, lines, days) => {
+    const file = daily(header, lines);
+    expect(await read(file)).toMatchObject({ topics: [], sales: both });
+    const joined = `${daily(header, lines, days)}\n${file}`;
+    expect(await read(joined)).toMatchObject({ topics: ["copies"], sales: both });
+    const kept = await read(joined, { answers: [/Every row/] });
+    expect([kept.sales.Bun[1], codes(kept)]).toEqual([
+      total(28) + total(days),
+      expect.arrayContaining(["repeated-rows"]),
+    ]);
   });
 
-  test("exports that overlap get a note", async () => {
-    const lines = twoRows((...cells) => cells.join());
-    const file = daily("Date,Item,Qty", lines);
-    expect(codes(await read(file))).toEqual([]);
-    expect(codes(await read(`${file}\n${daily(undefined, lines, 5)}`))).toEqual(["repeated-rows"]);
+  test("count once where the first ends within a day", async () => {
+    const first = daily("Date,Item,Time", timed, 3).split("\n").slice(0, -9).join("\n");
+    expect((await read(`${first}\n${daily(undefined, timed)}`)).sales).toEqual(both);
   });
+});
+
+test("names that differ only in a curly apostrophe are one product", async () => {
+  const line = (date, day) => `${date},Baker${day % 2 ? "'" : "’"}s loaf,${units(day)}`;
+  expect((await read(daily("Date,Item,Qty", line))).sales).toEqual({ "Baker’s loaf": both.Bun });
+});
+
+test("under unknown headings, names come before codes as the product", async () => {
+  const line = (date, item, sold) => range(2).map((at) => `${date},T${(sold + at) % 9},${item},${sold + at}`);
+  const { asked } = await read(daily("Date,Xyz,Zyx,Qty", (date, day) => twoRows(line)(date, day).flat()));
+  expect(asked[0].choices[0].answer).toBe("Zyx");
 });
 
 test("a time on some days only is offered as that of selling out", async () => {

@@ -111,6 +111,7 @@ describe("what is no quantity", () => {
       "a share",
       daily("päivä,osuus,pullat", (date, day) => `${date},${units(day + 2)}%,${units(day)}`),
       { pullat: month },
+      ["demand"],
     ],
   ]);
 
@@ -339,7 +340,7 @@ describe("the layout", () => {
         twoRows((...cells) => cells.slice(0, 3).join()),
       ),
       both,
-      ["product"],
+      ["demand", "product"],
     ],
     ["a column a product", wide, both, ["demand"]],
     ["a column a date", across(dayAfter), both],

@@ -70,7 +70,8 @@ describe("saved options", () => {
     const { topics } = await read(exported(4, 1, 30).replace(/;(?:Filiale|Nord|Süd)/g, ""), {
       options: saved,
     });
-    expect(topics).toEqual(["sites"]);
+    // The two shops sold alike, so without their names the rows look like copies.
+    expect(topics).toEqual(["sites", "copies"]);
   });
 });
 

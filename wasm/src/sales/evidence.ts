@@ -8,6 +8,12 @@ import type { Timeline } from "./timeline.js";
 /** A whole number for each row. */
 export type Key = ArrayLike<number>;
 
+export function hashOf(keys: Key[], row: number): number {
+  let hash = 0;
+  for (const key of keys) hash = (Math.imul(hash, 0x9e37_79b1) + (key[row] as number)) | 0;
+  return hash;
+}
+
 const mostRows = 8000;
 
 /** The year, the month, its day, the weekday as programs number it, and the weekend. */
@@ -60,7 +66,7 @@ export class Evidence {
     return (
       !!units &&
       this.distinct(units) > 9 &&
-      this.combinations(...all) < this.rows.length - 2 &&
+      this.combinations(...all) < this.rows.length &&
       this.determine(all, units, 0)
     );
   }
@@ -74,11 +80,7 @@ export class Evidence {
   /** How many different combinations of the keys occur. */
   combinations(...keys: Key[]): number {
     const seen = new Set<number>();
-    for (const row of this.rows) {
-      let hash = 0;
-      for (const key of keys) hash = (Math.imul(hash, 0x9e37_79b1) + (key[row] as number)) | 0;
-      seen.add(hash);
-    }
+    for (const row of this.rows) seen.add(hashOf(keys, row));
     return seen.size;
   }
 

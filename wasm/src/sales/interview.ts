@@ -26,7 +26,7 @@ export interface Topic {
 }
 
 /** In doubt `readSales` asks, `guessColumns` guesses, and `fit` reads the rows as they stand, with a note. */
-export type InDoubt = "ask" | "guess" | "note";
+type InDoubt = "ask" | "guess" | "note";
 
 /** Ends a reading that cannot go on without an answer. */
 export class OpenQuestion extends Error {
@@ -41,7 +41,7 @@ export class OpenQuestion extends Error {
 /** The options that were worked out from another's answer, and so must be again if it changes. */
 const followers: { [Key in keyof SalesOptions]?: (keyof SalesOptions)[] } = {
   layout: ["date", "period", "demand", "product", "sites", "soldOut", "drivers"],
-  date: ["period", "dateOrder", "undated"],
+  date: ["period", "dateOrder", "swappedDates", "undated"],
   demand: ["product", "blanks", "absent", "drivers"],
   product: ["sites", "unnamed", "absent", "drivers"],
 };

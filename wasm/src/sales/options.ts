@@ -33,6 +33,7 @@ const oneOf = (...values: string[]) => v.optional(v.picklist(values));
 export const rowOptions = {
   layout: oneOf("columns", "dates-across", "date-rows"),
   dateOrder: oneOf("dmy", "mdy", "ymd"),
+  swappedDates: oneOf("swap", "keep"),
   decimalMark: v.optional(v.picklist([".", ","], "Enter “.” or “,”.")),
   undated: oneOf("above", "skip"),
   timeZone: v.optional(v.pipe(v.string(), v.check(isTimeZone, "Enter a time zone such as America/Chicago."))),
@@ -67,6 +68,7 @@ const salesOptions = record({
   soldOut: column,
   drivers: v.optional(columns),
   missingDays: oneOf("zero", "skip"),
+  copies: oneOf("keep", "skip"),
   closedDays: oneOf("keep", "skip"),
   headings: v.optional(columns),
   ...rowOptions,

@@ -10,6 +10,7 @@ import { rowFilter } from "./columns/label-column.js";
 import { choiceOf, Interview, OpenQuestion, plainCopy } from "./interview.js";
 import { itemsOf, settleNegatives, withoutTotal } from "./items.js";
 import { checkResultSize, productsOf } from "./products.js";
+import { copiedRows } from "./topics/copies.js";
 import { listsTotals } from "./topics/date.js";
 import { type Driver, driversOf, driversTopic, type Grain } from "./topics/drivers.js";
 import { type Exclusion, notSales } from "./topics/not-sales.js";
@@ -28,10 +29,12 @@ function* chooseRows(
   const filter = rowFilter(sheet.table, interview.options.where);
   const products = product ? [product.cells] : [];
   const sites = settleSites(evidence, free, products, interview);
+  const keys = [...products, ...sites.keys];
   yield 0;
   const exclusions: Exclusion[] = [
     { reason: "filtered", applies: (row) => !filter.keeps(row), showsOpen: false },
     ...sites.exclusions,
+    ...(yield* copiedRows(evidence, keys, demand, interview)),
     ...closedRows(chosen),
     ...notSales(
       sheet,
@@ -43,12 +46,6 @@ function* chooseRows(
   ];
   const { rows, open } = yield* keptRows(sheet.table, timeline, exclusions, log);
   if (rows.length === 0 && interview.options.where) throw filter.refusal();
-  const keys = [...products, ...sites.keys];
-  if (evidence.hasCopies(keys, demand))
-    interview.note(
-      "repeated-rows",
-      "Some rows stand twice in the file, as when two exports overlap. Both were counted, so remove any copies.",
-    );
   const grain = { keys, severalRows: demand.length === 0 || evidence.repeats(keys) };
   return { rows, open: [...open.keys()].filter((period) => open[period]), grain };
 }

@@ -11,6 +11,8 @@ export interface RowOptions {
   layout?: "columns" | "dates-across" | "date-rows";
   /** Needed only when the column cannot tell. */
   dateOrder?: DateOrder;
+  /** What to do if the dates up to the 12th seem to have their day and month swapped. */
+  swappedDates?: "swap" | "keep";
   /** Needed only when the column cannot tell. */
   decimalMark?: "." | ",";
   /** A row with an empty date has the date `above` it, or is left out. */
@@ -57,6 +59,8 @@ export interface SalesOptions extends RowOptions {
   drivers?: string[];
   /** Days on which the file has no row at all, though the shop usually opens on that weekday. */
   missingDays?: "zero" | "skip";
+  /** Rows that stand twice, as where two exports overlap. */
+  copies?: "keep" | "skip";
   /** Days on which nothing at all was sold. */
   closedDays?: "keep" | "skip";
   /** The headings of the file that these answers were given for. A new column may reopen a question. */

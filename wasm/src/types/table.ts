@@ -22,6 +22,7 @@ export type LeftOutReason =
   | "other-table"
   | "filtered"
   | "hidden"
+  | "copy"
   | "closed"
   | "void"
   | "refund"

@@ -1,13 +1,13 @@
 import { InputError } from "../../errors.js";
 import { eachIndex } from "../../steps.js";
-import { isoDate } from "../../table/cells/calendar.js";
+import { isoDate, swapDayAndMonth } from "../../table/cells/calendar.js";
 import { type DateReading, parseDate, splitStamp } from "../../table/cells/date.js";
 import type { Task } from "../../task.js";
 import type { DateOrder } from "../../types/sales.js";
 import type { Cell, Column, Table } from "../../types/table.js";
 import { quoted } from "../../wording.js";
 import type { Interview, Topic } from "../interview.js";
-import { type ColumnReader, placeOf } from "./columns.js";
+import { type ColumnReader, placeOf, remembered } from "./columns.js";
 import { plainHeading } from "./headings.js";
 
 /** The times of day in a column. */
@@ -25,6 +25,7 @@ interface Spelling extends DateReading {
 const orderNames = { dmy: "day", mdy: "month", ymd: "year" };
 const orderLabels = { dmy: "Day first", mdy: "Month first", ymd: "Year first" };
 const mostRemembered = 1 << 17;
+const mostCompared = 5000;
 
 /** The first and last day; NaN if some spelling is no date in that order. */
 function rangeOf(spellings: Spelling[], order: DateOrder): [number, number] {
@@ -84,6 +85,28 @@ function orderTopic(table: Table, column: Column, spellings: Spelling[]): Topic 
   return topic([...new Set([order, ...possible] as const)]);
 }
 
+/**
+ * A spreadsheet set to the other order turns 03/04 round, and leaves 13/04 alone. The dates then leap about, and the
+ * path through them is far shorter once they are turned back. `days` are in the order of the file.
+ */
+function swapTopic(days: number[]): Topic | undefined {
+  const mended = days.map(swapDayAndMonth);
+  const path = (all: number[]) => all.reduce((sum, day, at) => sum + Math.abs(day - (all[at - 1] ?? day)), 0);
+  const moved = days.filter((day, at) => day !== mended[at]);
+  if (moved.length < 3 || days.length - moved.length < 3 || 3 * path(mended) > path(days)) return undefined;
+  const span = (all: number[]) => `${isoDate(Math.min(...all))} to ${isoDate(Math.max(...all))}`;
+  const [first = 0] = moved;
+  return {
+    topic: "swappedDates",
+    message: `Some dates seem to have their day and month swapped: ${isoDate(first)} stands where ${isoDate(swapDayAndMonth(first))} belongs. Should they be swapped back?`,
+    answers: [
+      { answer: "Yes", glimpse: span(mended), options: { swappedDates: "swap" } },
+      { answer: "No", glimpse: span(days), options: { swappedDates: "keep" } },
+    ],
+    clear: false,
+  };
+}
+
 /** Visits the date of each of a column's values, and returns their times of day if they have any. */
 export function* readStamps(
   column: Column,
@@ -131,11 +154,20 @@ export function* dateReader(
   });
   if (spellings.length) interview.settle(orderTopic(table, column, spellings));
   const order = interview.options.dateOrder ?? "dmy";
+  const days = new Set(
+    [...byDate.values()].flatMap((reading) => reading?.[order] || []).slice(0, mostCompared),
+  );
+  const swap = swapTopic([...days]);
+  if (swap) interview.settle(swap);
+  const read = (row: number) => readings[column.cells[row] ?? 0]?.[order] ?? Number.NaN;
   return {
     column,
     clock,
     path: "date",
     expected: spellings.length ? `a date with the ${orderNames[order]} first` : "a date such as 2024-05-31",
-    read: (row) => readings[column.cells[row] ?? 0]?.[order] ?? Number.NaN,
+    read:
+      swap && interview.options.swappedDates === "swap"
+        ? remembered(column, (_, row) => swapDayAndMonth(read(row)))
+        : read,
   };
 }

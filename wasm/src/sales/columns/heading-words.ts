@@ -12,7 +12,7 @@ export const product = anyOf(
   "item produ[ck]t produit produto produk prodott arti[ck] artigo barang urun товар номенклатур 商品 产品 品名 상품 품목 제품 メニュー 菜品 메뉴",
 );
 export const food = anyOf(
-  "coffee pizza drink food bread cake flavou?r beverage menu drug book loaf buns? cones? pies? cookies?",
+  "coffees? pizzas? drink food bread cakes? flavou?r beverage menu drug book loaf loaves buns? rolls? cones? pies? cookies? croissants? baguettes? bagels? sandwich(?:es)?",
 );
 export const site = anyOf(
   "store shop branch location outlet site restaurant cent(?:er|re) cafe canteen school warehouse laden tienda loja magasin negozio winkel toko sklep",

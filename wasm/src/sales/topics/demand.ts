@@ -34,6 +34,9 @@ function mayCountRows(evidence: Evidence, numbers: NumberColumns): boolean {
     ...numbers.holding("doubtful"),
     ...evidence.sheet.profiles.filter(({ role }) => role === "site"),
   ];
+  // Among so many sales, some product would have sold twice in a day.
+  if (numbers.product && evidence.rows.length > 500 && !evidence.repeats([numbers.product.column.cells]))
+    return false;
   return evidence.periodsRepeat && !keys.some((key) => key && evidence.spansGrid([], key));
 }
 
@@ -97,10 +100,15 @@ export function demandTopic(evidence: Evidence, when: Profile[], given: SalesOpt
     !answers.some(({ options }) => `${options.demand}` === `${given}` && Array.isArray(options.demand))
   )
     answers.push(several(own));
+  const clear = rowsAreUnits || plainUnits !== undefined;
+  const caution =
+    clear || headed.length || sets.length
+      ? ""
+      : " Takings will not do: if there is nothing else, export the report by item.";
   return {
     topic: "demand",
-    message: "Which column holds the units sold?",
+    message: `Which column holds the units sold?${caution}`,
     answers,
-    clear: rowsAreUnits || plainUnits !== undefined,
+    clear,
   };
 }

@@ -1,6 +1,7 @@
 /** What each column of numbers holds, by its heading and its values together. */
 
 import type { Cell } from "../../types/table.js";
+import { food } from "../columns/heading-words.js";
 import { type Profile, sampleRows } from "../columns/profile.js";
 import { isGeneric, type Role } from "../columns/roles.js";
 import type { Evidence } from "../evidence.js";
@@ -9,8 +10,8 @@ import { productCandidates } from "./product.js";
 /** `unknown` has the values of sales under a heading that tells nothing, and `doubtful` has other values. */
 export type Holds = Role | "unknown" | "doubtful";
 
-/** More than this a row is as likely to be money: in a day's "Sales", under an unknown heading, and in a till's line. */
-const manyUnits = { day: 1000, unheaded: 200, line: 20 };
+/** More than this a row is as likely to be money: in a day's "Sales", and in a till's line. */
+const manyUnits = { day: 1000, line: 20 };
 /** No row sells this many, but codes and receipt numbers run to it. */
 const codeSize = 1e5;
 const mostCompared = 8;
@@ -120,28 +121,31 @@ export class NumberColumns {
     return !this.holding("count").some(isFewer);
   }
 
-  /** Whether a column with a vague heading is the only one that could be units, and looks like them. */
+  /** Whether a column with a vague heading, such as "Sales" or "Buns", is the only one that could be units, and looks like them. */
   private isOnlyReading(best: Profile): boolean {
     const { evidence, product } = this;
+    // Under an unknown heading, small whole takings look just like units.
+    if (
+      best.role !== "count" &&
+      (!food.test(best.heading) || evidence.periodsRepeat || this.holding("money").length)
+    )
+      return false;
     const { whole, mean, least, most } = evidence.figures(best);
     const isLines =
       product &&
       evidence.repeats([product.column.cells]) &&
       !evidence.sheet.profiles.some(({ role }) => role === "site");
-    // Beside money, a column with an unknown heading is as likely to be more money.
-    const hasRivals =
-      this.holding("count", "unknown", "doubtful", "people", ...(best.role ? [] : (["money"] as const)))
-        .length > 1;
-    if (hasRivals || !whole || mean > manyUnits[isLines ? "line" : best.role ? "day" : "unheaded"])
-      return false;
+    const hasRivals = this.holding("count", "unknown", "doubtful", "people").length > 1;
+    if (hasRivals || !whole || mean > manyUnits[isLines ? "line" : "day"]) return false;
     // Counts fill their range. Takings go in steps of a price, and codes are few and far apart.
     const distinct = evidence.distinct(best);
     const isSparse = 3 * distinct < evidence.rows.length && most - least > 10 * distinct;
     if (isSparse || (distinct > 5 && best.sample.every((cell) => Number(cell) % 5 === 0))) return false;
-    if (!product) return best.role === "count" || !evidence.periodsRepeat;
     const isPrice =
-      evidence.determine([product.column.cells], best) && evidence.distinct(product) < evidence.rows.length;
-    return !isPrice && (best.role === "count" || evidence.sheet.table.headerRow === 0);
+      product &&
+      evidence.determine([product.column.cells], best) &&
+      evidence.distinct(product) < evidence.rows.length;
+    return !isPrice;
   }
 
   private judge(profile: Profile): Holds {

@@ -11,6 +11,7 @@ const certainty: Partial<Record<Role, number>> = { product: 4, description: 3, c
 const sure = 2;
 const certaintyOf = ({ role }: Profile) => (role && certainty[role]) ?? 0;
 const mostJudged = 60;
+const holdsCodes = ({ sample }: Profile) => mostly(sample, (cell) => /^\S*\d\S*$/.test(String(cell)));
 
 /** Whether nearly every row has a value of its own, as with the number of a line or a free remark. */
 function isUnique(evidence: Evidence, profile: Profile): boolean {
@@ -27,8 +28,7 @@ function isUnique(evidence: Evidence, profile: Profile): boolean {
 function couldNameProducts(evidence: Evidence, profile: Profile): boolean {
   const { kind, numeric, filled, column } = profile;
   const distinct = evidence.distinct(profile);
-  const isNumbering =
-    isUnique(evidence, profile) && mostly(profile.sample, (cell) => /^\S*\d\S*$/.test(String(cell)));
+  const isNumbering = isUnique(evidence, profile) && holdsCodes(profile);
   if (kind === "flag" || distinct < 2 || isNumbering || evidence.followsCalendar(profile)) return false;
   if (!evidence.periodsRepeat)
     return !numeric && filled > 0.9 && (2 * distinct <= evidence.rows.length || !evidence.timeline.reader);
@@ -51,7 +51,10 @@ function rankOf(evidence: Evidence, profile: Profile, headed: Profile[]): number
       ? evidence.alike(other, profile)
       : other.role === "category" && evidence.determine([profile.column.cells], other);
   const above = profile.numeric ? [] : headed.filter(standsFor).map((other) => certaintyOf(other) + 0.5);
-  return Math.max(...above, evidence.spansGrid([], profile) ? 0.6 : profile.numeric ? 0 : 0.3);
+  return Math.max(
+    ...above,
+    evidence.spansGrid([], profile) ? 0.6 : profile.numeric ? 0 : holdsCodes(profile) ? 0.1 : 0.3,
+  );
 }
 
 /** The columns that may name the product, the likeliest first. */

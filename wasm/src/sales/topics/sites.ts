@@ -9,16 +9,22 @@ import type { Profile } from "../columns/profile.js";
 import { roleOf } from "../columns/roles.js";
 import type { Evidence, Key } from "../evidence.js";
 import type { Answer, Interview } from "../interview.js";
-import { filledIfClear } from "./blocks.js";
+import { acrossOrders, filledIfClear } from "./blocks.js";
 import { type Exclusion, statusOf } from "./not-sales.js";
 
 const mostOffered = 100;
+const mostJudged = 60;
+/** The share of rows that a till voids. Fewer would hardly move an order. */
+const voidShare = { least: 0.005, most: 0.1 };
+const unmarked = "(empty)";
 /** A state that has more than this share of the rows is likely to be that of an ordinary sale. */
 const mostRows = 0.85;
 const saleWord = /^(?:sales?|sold|units sold|actuals?|verkauf|vente|venta|venda|vendita|продажа|销售)$/;
 /** States of an order that was placed and stands. */
 const standing =
   /paid|complete|fulfil|ship|deliver|process|pending|progress|success|closed|open|approved|authori|captured|settled|done|ok|new|hold|confirm|partial|transit|restock|bezahlt|abgeschlossen|pagad|entreg|livre|paye/;
+
+const withEmptyNamed = (column: Column) => ({ ...column, values: [unmarked, ...column.values.slice(1)] });
 
 const wordsOf = ({ column }: Profile) =>
   column.values
@@ -39,23 +45,25 @@ function tellsKinds(profile: Profile): boolean {
   return words.some((word) => saleWord.test(word)) && (!profile.role || profile.role === "category");
 }
 
-/** The share of rows that have the column's commonest value. */
-function usualShare({ sample }: Profile): number {
-  return (
-    Math.max(...[...new Set(sample)].map((value) => sample.filter((cell) => cell === value).length)) /
-    sample.length
-  );
+/** The share of rows that have the column's commonest value, which may be the empty one. */
+function usualShare({ rows }: Evidence, { column }: Profile): number {
+  const uses = column.values.map(() => 0);
+  for (const row of rows) (uses[column.cells[row] as number] as number)++;
+  return Math.max(...uses) / rows.length;
 }
 
-/** In a file whose words are not known here, a rare second value may mark the voided rows. */
+/** Under an unknown heading, a word or flag that a few rows have, on any day and for any product, may mark voids. */
 function mayMarkVoids(evidence: Evidence, profile: Profile, product: Key[]): boolean {
+  const { role, kind, column } = profile;
+  if (role || !/text|flag/.test(kind) || column.values.length > 4 || column.values.some(statusOf))
+    return false;
+  const usual = usualShare(evidence, profile);
   return (
-    !profile.role &&
-    !profile.numeric &&
-    profile.column.values.length === 3 &&
-    usualShare(profile) > mostRows &&
-    !evidence.sheet.profiles.some(({ role }) => role === "product") &&
-    [[evidence.timeline.periodOf], product].every((keys) => !evidence.determine(keys, profile))
+    usual >= 1 - voidShare.most &&
+    usual <= 1 - voidShare.least &&
+    // Beside a day's total, a flag is likelier to tell of a promotion.
+    (kind === "text" || !!evidence.timeline.minutes || evidence.repeats(product)) &&
+    [[evidence.timeline.periodOf], product].every((keys) => !evidence.determine(keys, profile, 0))
   );
 }
 
@@ -66,16 +74,20 @@ function partingColumns(evidence: Evidence, free: Profile[], product: Key[]): Pr
   const sites = varying
     .filter(({ role }) => role === "site")
     .sort((a, b) => Number(a.numeric) - Number(b.numeric));
-  const kinds = varying.filter(
-    (profile) => tellsKinds(profile) || (product.length && mayMarkVoids(evidence, profile, product)),
-  );
+  const kinds = varying.filter(tellsKinds);
   const isGrid = (profile: Profile) =>
     (!profile.role || profile.role === "place") && evidence.spansGrid(product, profile);
-  const site = sites[0] ?? varying.slice(0, 60).find(isGrid);
+  const site = sites[0] ?? varying.slice(0, mostJudged).find(isGrid);
   return [...new Set(site ? [...kinds, site] : kinds)];
 }
 
-function settleColumn(profile: Profile, column: Column, interview: Interview): Exclusion[] {
+function settleColumn(
+  evidence: Evidence,
+  profile: Profile,
+  column: Column,
+  isMark: boolean,
+  interview: Interview,
+): Exclusion[] {
   const { name } = profile;
   const { sites = {}, product, demand } = interview.options;
   const labels: string[] = [];
@@ -110,9 +122,13 @@ function settleColumn(profile: Profile, column: Column, interview: Interview): E
       glimpse: `${labels.length} series`,
       options: { product: name },
     });
-  const oneIsSales = labels.some(isSale) || (profile.role === "status" && usualShare(profile) > mostRows);
+  const oneIsSales =
+    labels.some(isSale) || (profile.role === "status" && usualShare(evidence, profile) > mostRows);
   answers.splice(oneIsSales ? 1 : 0, 0, ...together);
-  const message = `Column ${quoted(name)} has ${counted(labels.length, "value")}. Should their rows be added up, or only one be read?`;
+  const fact = isMark
+    ? "sets a few rows apart, which may be voided sales"
+    : `has ${counted(labels.length, "value")}`;
+  const message = `Column ${quoted(name)} ${fact}. Should all rows be added up, or only some be read?`;
   interview.settle({ topic: "sites", message, answers, clear: false, answered });
 
   const kept = labels.indexOf(interview.options.sites?.[name] as string);
@@ -144,10 +160,18 @@ export function settleSites(
     });
   }
   const chosen = free.filter(({ name }) => Object.hasOwn(sites, name));
-  const parting = [...new Set([...chosen, ...partingColumns(evidence, free, product)])];
-  const columns = parting.map(({ column }) => filledIfClear(sheet, column));
+  const marks = free.slice(0, mostJudged).filter((profile) => mayMarkVoids(evidence, profile, product));
+  const parting = [...new Set([...chosen, ...marks, ...partingColumns(evidence, free, product)])];
+  const columns = parting.map((profile) =>
+    // Where most cells are empty, those are the ordinary rows.
+    marks.includes(profile) || sites[profile.name] === unmarked
+      ? withEmptyNamed(acrossOrders(sheet, profile.column))
+      : filledIfClear(sheet, profile.column),
+  );
   return {
     keys: columns.map(({ cells }) => cells),
-    exclusions: parting.flatMap((profile, at) => settleColumn(profile, columns[at] as Column, interview)),
+    exclusions: parting.flatMap((profile, at) =>
+      settleColumn(evidence, profile, columns[at] as Column, marks.includes(profile), interview),
+    ),
   };
 }

@@ -22,6 +22,12 @@ export function isoDate(day: number): string {
   return new Date(day * dayLength).toISOString().slice(0, 10);
 }
 
+/** 4 March for 3 April. A day after the 12th stays. */
+export function swapDayAndMonth(day: number): number {
+  const date = new Date(day * dayLength);
+  return dayNumber(date.getUTCFullYear(), date.getUTCDate(), date.getUTCMonth() + 1) || day;
+}
+
 /** "08:05" for minute 485 of the day. */
 export function clockTime(minute: number): string {
   return new Date(minute * 60_000).toISOString().slice(11, 16);

@@ -21,11 +21,14 @@ export function startsWithDigit(text: string): boolean {
   return first >= 48 && first <= 57;
 }
 
-/** What two names or values share when they differ only in case, spaces, width, a full stop or "1" for "1.0". */
+/** What two names or values share when they differ only in case, spaces, width, curly quotes, dashes, a full stop or "1" for "1.0". */
 export function matchKey(cell: Cell): string {
   return String(tidy(cell))
     .normalize("NFKC")
     .toLowerCase()
+    .replace(/[‘’]/g, "'")
+    .replace(/[“”]/g, '"')
+    .replace(/[‐–—]/g, "-")
     .replace(/^(-?\d+)[.,]00?$/, "$1")
     .replace(/(\p{L})\.$/u, "$1");
 }

@@ -25,9 +25,10 @@ function sidesOf(formula) {
   return sides.filter((side) => /^[\d.e+\-*/()]+$/.test(side)).map((side) => Function(`return ${side}`)());
 }
 
+/** From a blank page, so that no step of the last scenario is still on screen. */
 async function show(page, changes) {
+  await page.goto("about:blank");
   await open(page, changes, "view=learn");
-  await expect(page.locator(".steps")).toBeVisible();
 }
 
 test("the working puts the worked example's numbers into MathML, and follows the inputs", async ({
@@ -52,9 +53,41 @@ test("the working puts the worked example's numbers into MathML, and follows the
   await field(page, "Target level").fill("50");
   await expect(page.locator(".steps")).toContainText("would cost no more: λ is 0");
   await page.getByLabel("Example").selectOption("packs");
-  await expect(page.locator(".steps")).toContainText("Two orders tie");
+  await expect(page.locator(".working[aria-busy=false] .steps")).toContainText("Two orders tie");
   await button(page, "Dark theme").click();
   await expectAccessible(page);
+});
+
+test("a textbook problem is worked as a textbook does it, in digits that tell orders apart", async ({
+  page,
+}) => {
+  const textbook = (demand) =>
+    show(page, {
+      economics: { price: 24, commitCost: 9, leftoverCost: -4 },
+      target: undefined,
+      signals: [{ name: "Any day", probability: 1, demand }],
+    });
+  await textbook(normal(250, 40));
+  // The upper quartile of the standard normal.
+  expect(await formulas(page)).toContain("z=(q−mean)/(sd)=(276.9796−250)/(40)=0.6745");
+  await expect(page.locator(".working")).not.toContainText(/commit/i);
+
+  await textbook({ family: "table", values: [70001, 80001], weights: [4, 1] });
+  expect(await formulas(page)).toEqual(
+    expect.arrayContaining(["(p−c₁)/(p+h)=(24−9)/(24+(−4))=0.75", expect.stringMatching(/=1,050,015$/)]),
+  );
+  await expect(page.locator(".steps td")).toHaveText([
+    "0.00000",
+    "1,050,000",
+    "0.80000",
+    "1,050,015",
+    "0.80000",
+    "1,050,014",
+  ]);
+
+  await textbook({ family: "poisson", mean: 32000 });
+  const profits = page.locator(".steps td:last-child");
+  await expect.poll(async () => new Set(await profits.allTextContents()).size).toBe(3);
 });
 
 const fill = (kind) => ({ measure: `${kind}-fill`, level: 0.95 });
@@ -76,14 +109,14 @@ const kinds = [
   ["full service", { signals: bounded, target: { measure: "in-stock", level: 1 } }, "no service to trade"],
   ["packs that mix", { orderStep: 10 }, "Two orders tie"],
   ["one order per signal", { orderStep: 10, randomize: false }, "some to spare"],
-  ["packs and no top-up", { orderStep: 10, economics: noTopUp }, "one order of whole packs"],
+  ["packs and no top-up", { orderStep: 10, economics: noTopUp }, "beside the next smaller and larger ones"],
   ["a continuous signal", { signals: undefined, continuousSignal: heat }, "Heat 35"],
 ];
 
 test("every line of the working adds up by hand, for every kind of plan", async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 700 });
   for (const [kind, changes, verdict] of kinds) {
-    await open(page, changes, "view=learn");
+    await show(page, changes);
     await expect(page.locator(".working[aria-busy=false] .steps"), kind).toContainText(verdict);
     const sums = (await formulas(page)).filter((formula) => sidesOf(formula).length > 1);
     expect(sums.length, kind).toBeGreaterThan(2);
@@ -94,6 +127,6 @@ test("every line of the working adds up by hand, for every kind of plan", async 
       for (const other of others)
         expect(Math.abs(other - first), `${kind}: ${formula}`).toBeLessThan(rounding);
     }
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), kind).toBe(320);
+    await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth), kind).toBe(320);
   }
 });

@@ -5,16 +5,8 @@ export const workingStrings = {
   caption:
     "The conditions that the best plan meets, with this scenario’s numbers put in. Figures have five digits, so your last one may differ.",
   signal: "Signal to work through",
-  symbols: {
-    price: "selling price",
-    commitCost: "committed cost",
-    topUpCost: "top-up cost",
-    leftoverCost: "leftover cost",
-    shortagePenalty: "shortage penalty",
-    multiplier: "price of service",
-    meanDemand: "mean demand",
-    commitment: "commitment",
-  },
+  salvage: "Salvage, as a cost",
+  meanDemand: "Mean demand",
   unpriced:
     "This target leaves no service to trade for profit, so there is no λ to balance. The orders simply have to be large enough to meet it.",
 };
@@ -59,23 +51,24 @@ export const commitmentStepStrings = {
   title: "Would a different commitment pay?",
   margin:
     "On a day with a top-up, one more committed unit replaces a topped-up one. On other days it is a unit too many, and the loss g(q) above applies. Weigh each signal by its chance φ.",
-  flat: "With no top-up, one order serves every day. One more unit earns its margin if it sells; but with chance F(q), the chance that demand is at most q, taken over all signals, it is left over.",
-  stops: {
-    balanced: "One more unit gains nothing, so this is the best commitment.",
-    floor: "One more unit would lose money, so the commitment is as low as it may be.",
-    ceiling: "One more unit would pay, but the shelf is full.",
-    kink: "The gain jumps from above zero to below it here, so this is the best commitment.",
-    fixed: "The commitment is fixed by hand, so this gain need not be zero.",
-  } satisfies Record<Stop, string>,
+  flat: "With no top-up, one order serves every day. One more unit earns its margin if it sells. But with chance F(q), the chance that demand is at most q, it is left over.",
+  overSignals: "F is taken over all signals.",
+  stops: (quantity: "commitment" | "order"): Record<Stop, string> => ({
+    balanced: `One more unit gains nothing, so this is the best ${quantity}.`,
+    floor: `One more unit would lose money, so the ${quantity} is as low as it may be.`,
+    ceiling: orderStepStrings.stops.ceiling,
+    kink: `The gain jumps from above zero to below it here, so this is the best ${quantity}.`,
+    fixed: `The ${quantity} is fixed by hand, so this gain need not be zero.`,
+  }),
   search:
     "Profit can have more than one peak here, so the solver searches all commitments. These are the plan’s own and its neighbours, each with its best orders.",
-  packs:
-    "With no top-up, one order of whole packs serves every day. These are the plan’s own and its neighbours.",
+  steps: "With no top-up, one order serves every day. Here it is beside the next smaller and larger ones.",
+  ratio: "Profit peaks where F(q), the chance that demand is at most q, passes the critical ratio.",
   table: "Commitments compared",
   commitment: "Commitment",
   chosen: (commitment: string) => `${commitment} (chosen)`,
   profit: "Best profit",
-  misses: "A dash marks a commitment that cannot meet the target.",
+  misses: "A dash marks one that cannot meet the target.",
 };
 
 export const targetStepStrings = {

@@ -12,17 +12,23 @@ const UNSTRETCHED: object = { stretchy: "false" };
 
 const TOKEN = /\{[^}]*\}|−?\d+(?:,\d{3})*(?:\.\d+)?(?:e−?\d+)?|[a-z]{2,}|[a-zA-Zλμπσφ]_\w|\S/g;
 
-/** A figure that stands alone, to five digits. */
-export const result = (value: number, digits = 5) => exact(Number(value.toPrecision(digits)));
+/** A figure that stands alone, to five digits or to the unit. */
+export const result = (value: number, digits = 5) =>
+  exact(Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 
 /** A figure within a sum or a product: in brackets if it is negative. */
 export const figure = (value: number, digits = 5) =>
   value < 0 ? `(${result(value, digits)})` : result(value, digits);
 
-/** Writes figures with the decimals that give the largest of them five digits, so that a column lines up. */
+/** Writes a column with the decimals that give its largest figure five digits, or up to nine to tell rivals apart. */
 export function inColumn(values: number[]): (value: number) => string {
   const largest = Math.max(...values.map(Math.abs)) || 1;
-  return (value) => fixed(value, Math.min(12, Math.max(0, 4 - Math.floor(Math.log10(largest)))));
+  const decimalsFor = (digits: number) =>
+    Math.min(12, Math.max(0, digits - 1 - Math.floor(Math.log10(largest))));
+  const different = (digits: number) =>
+    new Set(values.map((value) => fixed(value, decimalsFor(digits)))).size;
+  const digits = [5, 6, 7, 8].find((count) => different(count) >= different(9)) ?? 9;
+  return (value) => fixed(value, decimalsFor(digits));
 }
 
 /** As characters: where <msub> goes depends on the font, and with some it stays on the baseline. */

@@ -1,5 +1,5 @@
 import type { Candidate, Measure } from "signal-newsvendor";
-import { measureOf } from "../../../answer/service.js";
+import { canTopUp, measureOf } from "../../../answer/service.js";
 import { DataTable } from "../../../parts/data-table.js";
 import { orderStepStrings as words, workingStrings } from "../../../strings/working.js";
 import { percent } from "../../../text/format.js";
@@ -32,7 +32,7 @@ function Margins(props: StepProps) {
           margin && (
             <Line key={index} name={name} verdict={words.stops[margin.stop]}>
               <Formula>{numbers(order, margin)}</Formula>
-              {!priced && margin.stop === "balanced" && <Formula>{ratio(margin)}</Formula>}
+              {!priced && margin.stop === "balanced" && <Formula>{`F(Q);= ${ratio(margin.cdf)}`}</Formula>}
             </Line>
           ),
       )}
@@ -98,6 +98,6 @@ function Candidates({ scenario, plan, shown }: StepProps) {
 /** Why each signal's order is no larger and no smaller. */
 export function OrderStep(props: StepProps) {
   if (props.plan.multiplier === null) return <Step title={words.title} says={[workingStrings.unpriced]} />;
-  if (props.scenario.economics.topUpCost === undefined) return null;
+  if (!canTopUp(props)) return null;
   return props.plan.method === "smooth" ? <Margins {...props} /> : <Candidates {...props} />;
 }

@@ -35,7 +35,11 @@ export function TargetStep(props: StepProps) {
   return (
     <Step
       title={words.title}
-      says={[words.service[measure], words.weigh, rows.some(({ mix }) => mix) && words.mixed]}
+      says={[
+        words.service[measure],
+        rows.length > 1 && words.weigh,
+        rows.some(({ mix }) => mix) && words.mixed,
+      ]}
     >
       <Formula>{serviceRules[measure]}</Formula>
       {filled.map((row, index) => (

@@ -2,6 +2,7 @@
 
 import type { ComponentChildren } from "preact";
 import type { CurvePoint, Margin, SignalPlan, SignalWorking, Working } from "signal-newsvendor";
+import { canTopUp } from "../../../answer/service.js";
 import { Maths } from "../../../parts/maths.js";
 import type { Solved } from "../../../state/app.js";
 import { figure, result } from "./formula.js";
@@ -10,6 +11,8 @@ export interface Worked extends Solved {
   terms: Working;
   /** The best profit at each of `terms.commitments`. */
   rivals: CurvePoint[];
+  /** In a textbook problem, the chance that each of them covers demand. */
+  covered: number[];
 }
 
 export type Row = SignalPlan & SignalWorking;
@@ -22,6 +25,9 @@ export interface StepProps extends Worked {
 
 /** A sum of more terms than this is given as its total. */
 const MOST_TERMS = 12;
+
+/** One order for one kind of day. */
+export const isTextbook = (solved: Solved) => !canTopUp(solved) && solved.scenario.signals?.length === 1;
 
 export function Step(props: {
   title: string;
@@ -91,7 +97,6 @@ export function gainFormulas({ scenario: { economics }, plan }: Solved) {
       `g(${result(quantity)});= (${underage});− (${swing}) × ${figure(margin.cdf)}${
         multiplier ? `;+ ${figure(multiplier)} × ${figure(margin.serviceSlope)}` : ""
       };= ${result(gainOf(margin))}`,
-    ratio: ({ cdf }: Margin) =>
-      `F(${at});= {${p} − ${cost}|${p} + h};= {${underage}|${swing}};= ${result(cdf)}`,
+    ratio: (value: number) => `{${p} − ${cost}|${p} + h};= {${underage}|${swing}};= ${result(value)}`,
   };
 }

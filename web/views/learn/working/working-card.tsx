@@ -6,6 +6,8 @@ import type { Solved } from "../../../state/app.js";
 import type { Ask } from "../../../state/ask.js";
 import { useApp } from "../../../state/context.js";
 import { useTask } from "../../../state/use-task.js";
+import { answerStrings } from "../../../strings/answer.js";
+import { costStrings } from "../../../strings/inputs.js";
 import { partStrings } from "../../../strings/parts.js";
 import { workingStrings as words } from "../../../strings/working.js";
 import { spreadOut } from "../../plan/shared.js";
@@ -13,7 +15,7 @@ import { CommitmentStep } from "./commitment-step.js";
 import { Formula, result } from "./formula.js";
 import { OrderStep } from "./order-step.js";
 import { ProfitStep, TargetStep } from "./outcome-steps.js";
-import type { Row, Worked } from "./step.js";
+import { isTextbook, type Row, type Worked } from "./step.js";
 
 /** Up to this many signals are all worked through; of more, the reader picks one. */
 const MOST_SHOWN = 3;
@@ -22,19 +24,26 @@ const CONTINUOUS_CHOICES = 11;
 function* work(ask: Ask, { scenario, plan }: Solved): Task<Worked> {
   const terms = yield* ask("working", scenario);
   const rivals = yield* ask("commitmentCurve", scenario, terms.commitments);
-  return { scenario, plan, terms, rivals };
+  const covered: number[] = [];
+  for (const commitment of isTextbook({ scenario, plan }) ? terms.commitments : []) {
+    covered.push((yield* ask("outcome", scenario, { commitment, orders: [commitment] })).service.inStock);
+  }
+  return { scenario, plan, terms, rivals, covered };
 }
 
 function Givens({ scenario: { economics, target }, plan, terms }: Worked) {
-  const givens: [keyof typeof words.symbols, string, number | null | undefined][] = [
-    ["price", "p", economics.price],
-    ["commitCost", "c_1", economics.commitCost],
-    ["topUpCost", "c_2", economics.topUpCost],
-    ["leftoverCost", "h", economics.leftoverCost ?? 0],
-    ["shortagePenalty", "b", economics.shortagePenalty || null],
-    ["meanDemand", "μ", target?.measure === "aggregate-fill" ? terms.meanDemand : null],
-    ["commitment", "q", plan.commitment],
-    ["multiplier", "λ", target && plan.multiplier],
+  const { price, commitCost, topUpCost, leftoverCost = 0, shortagePenalty } = economics;
+  const topsUp = topUpCost !== undefined;
+  // Under the names of their fields.
+  const givens: [name: string, symbol: string, value: number | null | undefined][] = [
+    [costStrings.price, "p", price],
+    [topsUp ? costStrings.commitCost : costStrings.unitCost, "c_1", commitCost],
+    [costStrings.topUpCost, "c_2", topUpCost],
+    [leftoverCost < 0 ? words.salvage : costStrings.leftover.label, "h", leftoverCost],
+    [costStrings.shortagePenalty, "b", shortagePenalty || null],
+    [words.meanDemand, "μ", target?.measure === "aggregate-fill" ? terms.meanDemand : null],
+    [topsUp ? answerStrings.commitment : answerStrings.order, "q", plan.commitment],
+    [answerStrings.multiplier, "λ", target && plan.multiplier],
   ];
   return (
     <dl class="givens">
@@ -42,7 +51,7 @@ function Givens({ scenario: { economics, target }, plan, terms }: Worked) {
         ([name, symbol, value]) =>
           typeof value === "number" && (
             <div key={name}>
-              <dt class="hint">{words.symbols[name]}</dt>
+              <dt class="hint">{name}</dt>
               <dd>
                 <Formula>{`${symbol} = ${result(value)}`}</Formula>
               </dd>

@@ -118,6 +118,14 @@ test.each(Object.entries(cases))(
   },
 );
 
+test("a textbook problem's questions speak of an order, and not of a commitment", () => {
+  const signals = [{ name: "Any day", probability: 1, demand: { family: "poisson", mean: 40 } }];
+  const scenario = { version: 1, economics: { price: 6, commitCost: 2 }, signals };
+  const xml = moodleXml(inWords("Week 3", calculator.homework(scenario, { count: 1 }), 0));
+  expect(xml).toContain("Week 3/Order");
+  expect(xml).not.toMatch(/commit/i);
+});
+
 test("200 variants differ, keep a binding target and a top-up, and refuse every wrong method", () => {
   const variants = calculator.homework(workedExample(), { count: 200, signal: 1 });
   expect(new Set(variants.map(({ scenario }) => JSON.stringify(scenario))).size).toBe(200);

@@ -16,11 +16,14 @@ interface TextProps {
   placeholder?: string;
   /** Makes room for several lines. */
   rows?: number;
+  inputMode?: "url";
+  error?: string | undefined;
   onChange(text: string): void;
 }
 
-export function TextField({ label, onChange, ...attributes }: TextProps) {
+export function TextField({ label, error, onChange, ...given }: TextProps) {
   const id = useUniqueId();
+  const attributes = { ...given, ...(error && { "aria-invalid": true, "aria-describedby": `${id}-error` }) };
   const onInput = (event: { currentTarget: { value: string } }) => onChange(event.currentTarget.value);
   return (
     <div class="field field-stacked">
@@ -29,6 +32,11 @@ export function TextField({ label, onChange, ...attributes }: TextProps) {
         <textarea id={id} {...attributes} onInput={onInput} />
       ) : (
         <input id={id} type="text" {...attributes} onInput={onInput} />
+      )}
+      {error && (
+        <p id={`${id}-error`} class="field-error">
+          {error}
+        </p>
       )}
     </div>
   );

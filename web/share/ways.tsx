@@ -4,41 +4,17 @@ import { useState } from "preact/hooks";
 import { Note } from "../parts/controls.js";
 import { Icon } from "../parts/icon.js";
 import { useTakeAway } from "../parts/take-away.js";
-import { useKept, useUniqueId } from "../state/context.js";
+import { useKept } from "../state/context.js";
 import { shareStrings } from "../strings/share.js";
 import { hosting, webAddress } from "./address.js";
 import { ownCopy } from "./copies.js";
+import { TextField } from "./fields.js";
 import { element, file, fileStem, iframe, link, type Shared } from "./outputs.js";
 
 const writers = { link, iframe, element };
 
 /** Browsers take far more, but mail programs and editors of course pages may not. */
 const LONG_LINK = 4000;
-
-function AddressField({ text, onInput }: { text: string; onInput(text: string): void }) {
-  const id = useUniqueId();
-  const bad = text.trim() !== "" && !webAddress(text);
-  return (
-    <div class="field field-stacked">
-      <label for={id}>{shareStrings.address}</label>
-      <input
-        id={id}
-        type="text"
-        inputMode="url"
-        value={text}
-        placeholder={shareStrings.addressExample}
-        aria-invalid={bad}
-        aria-describedby={bad ? `${id}-error` : undefined}
-        onInput={(event) => onInput(event.currentTarget.value)}
-      />
-      {bad && (
-        <p id={`${id}-error`} class="field-error">
-          {shareStrings.badAddress}
-        </p>
-      )}
-    </div>
-  );
-}
 
 function TextToShare({ way, text }: { way: keyof typeof writers; text: string }) {
   const { copy } = useTakeAway();
@@ -79,7 +55,14 @@ function Hosted({ way, shared }: { way: keyof typeof writers; shared: Shared }) 
       {place !== "public" && (
         <>
           <Note>{place === "none" ? shareStrings.needsHosting : shareStrings.onlyLocal}</Note>
-          <AddressField text={typed.value} onInput={(text) => (typed.value = text)} />
+          <TextField
+            label={shareStrings.address}
+            inputMode="url"
+            value={typed.value}
+            placeholder={shareStrings.addressExample}
+            error={typed.value.trim() && !address ? shareStrings.badAddress : undefined}
+            onChange={(text) => (typed.value = text)}
+          />
         </>
       )}
       {address && link(address, shared).length > LONG_LINK && (

@@ -31,7 +31,8 @@ export const problemStrings = {
   fixed: (units: string) => `The quantity bought every day is fixed at ${units}.`,
   least: (units: string) => `The supplier takes no commitment below ${units}.`,
   most: (units: string) => `The shelf holds at most ${units} units.`,
-  packs: (step: string, fixed: boolean) => `${fixed ? "Top-ups" : "Orders"} come in multiples of ${step}.`,
+  packs: (step: string, fixed: boolean) =>
+    `${fixed ? "Top-ups" : "Orders"} come in ${step === "1" ? "whole units" : `multiples of ${step}`}.`,
   anyQuantity: "Any quantity may be ordered, so do not round it.",
   mixes: "On days of one kind the vendor may switch between two orders, in any proportion.",
   oneOrder: "Days of one kind must all get the same order.",

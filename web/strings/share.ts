@@ -16,7 +16,7 @@ export const shareStrings = {
     element: "For pages that allow scripts. It needs element.js at the address shown, as in the built site.",
     file: "The whole calculator in one file, with this scenario and these options built in. It needs no network: mail it, or upload it to your course.",
     homework:
-      "Variants of this scenario in other round numbers, as questions that Moodle or Canvas grades. The answers are in the download, and in nothing that a student gets.",
+      "Variants of this scenario in other round numbers, as questions that Moodle or Canvas grades. Every download but the printable set holds the answers.",
   },
   text: { link: "Link to share", iframe: "Iframe snippet", element: "Element snippet" },
   copy: { link: "Copy link", iframe: "Copy snippet", element: "Copy snippet" },
@@ -50,7 +50,7 @@ export const shareStrings = {
   intro: "Story or question, shown above the answer",
   showShare: "Show the Share button",
   noShare:
-    "This copy has no Share button, so to change it later you will need a copy of your own, which remembers these choices.",
+    "What you share has no Share button. To change it later, keep a copy that remembers these choices.",
   ownCopy: "Download my own copy",
   giveWhole: (least: number, most: string) => `Type a whole number from ${least} to ${most}.`,
   inputs: "Inputs",

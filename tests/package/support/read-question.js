@@ -77,7 +77,7 @@ export function readScenario(text) {
     commitment: after("is fixed at #"),
     minCommitment: after("commitment below #"),
     maxOrder: after("holds at most #"),
-    orderStep: after("multiples of #"),
+    orderStep: text.includes("come in whole units") ? 1 : after("multiples of #"),
     randomize: !text.includes("must all get the same order"),
   };
   const promises = {

@@ -1,6 +1,7 @@
 /** What the instructor chooses of homework, and the work that follows from it. */
 
 import type { Ask, Calculator, Task, Variant } from "signal-newsvendor";
+import { canTopUp } from "../../answer/service.js";
 import { Checkbox, Select } from "../../parts/controls.js";
 import type { Solved } from "../../state/app.js";
 import { homeworkStrings as words } from "../../strings/share.js";
@@ -57,7 +58,6 @@ export function HomeworkChoices(props: {
 }) {
   const { solved, choices, onChange } = props;
   const signals = offeredSignals(solved);
-  const isFlat = solved.scenario.economics.topUpCost === undefined;
   return (
     <>
       <fieldset class="share-group">
@@ -65,7 +65,7 @@ export function HomeworkChoices(props: {
         {askable(solved).map((ask) => (
           <Checkbox
             key={ask}
-            label={isFlat && ask === "commitment" ? words.flatOrder : words.asks[ask]}
+            label={ask === "commitment" && !canTopUp(solved) ? words.flatOrder : words.asks[ask]}
             checked={choices.asks.includes(ask)}
             onChange={(checked) => onChange({ asks: toggled(choices.asks, ask, checked) })}
           />

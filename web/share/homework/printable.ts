@@ -1,6 +1,6 @@
 /** Homework on paper: a page for each variant with no answers on it, and the key apart. */
 
-import { askNames, problemSetStrings as words } from "../../strings/questions.js";
+import { problemSetStrings as words } from "../../strings/questions.js";
 import { toCsv } from "../../text/csv.js";
 import { htmlOf, tag, xml } from "./markup.js";
 import { acceptedRange, type Homework, type Question } from "./questions.js";
@@ -40,7 +40,7 @@ export function keyCsv({ variants }: Homework): string {
     questions.map((question, part) => [
       variant + 1,
       "abcde"[part],
-      askNames[question.ask],
+      question.topic,
       question.value,
       question.tolerance,
       ...acceptedRange(question),

@@ -1,6 +1,7 @@
 /** Homework as plain text, ready for any format. */
 
 import type { Answer, Ask, Variant } from "signal-newsvendor";
+import { canTopUp } from "../../answer/service.js";
 import { askNames, problemSetStrings, askStrings as words } from "../../strings/questions.js";
 import { type Block, mixingMatters, plain, problemInWords, sentences } from "./problem.js";
 import { workedSolution } from "./solution.js";
@@ -8,6 +9,8 @@ import { workedSolution } from "./solution.js";
 export interface Question extends Answer {
   /** Such as “Variant 07”. */
   variant: string;
+  /** What is asked, in a word or three. */
+  topic: string;
   name: string;
   problem: Block[];
   prompt: string;
@@ -26,7 +29,7 @@ function promptOf(variant: Variant, ask: Ask, signal: number): string {
   const { name = "", x } = plan.signals[signal] ?? {};
   const where = x === undefined ? words.on(name) : words.at(plain(x));
   return {
-    commitment: scenario.economics.topUpCost === undefined ? words.flatOrder : words.commitment,
+    commitment: canTopUp(variant) ? words.commitment : words.flatOrder,
     order: words.order(plan.signals.length > 1 ? where : "", mayMix),
     multiplier: sentences(words.multiplier, mixingMatters(variant) && !mayMix && words.asIfMixing),
     profit: words.profit,
@@ -40,10 +43,12 @@ export function inWords(title: string, variants: Variant[], signal: number): Hom
   function questionsOf(variant: Variant, at: number): Question[] {
     const label = problemSetStrings.variant(String(at + 1).padStart(digits, "0"));
     const problem = problemInWords(variant);
+    const topicOf = ({ ask }: Answer) => askNames[ask === "commitment" && !canTopUp(variant) ? "order" : ask];
     return variant.answers.map((answer) => ({
       ...answer,
       variant: label,
-      name: `${askNames[answer.ask]}, ${label}`,
+      topic: topicOf(answer),
+      name: `${topicOf(answer)}, ${label}`,
       problem,
       prompt: sentences(
         promptOf(variant, answer.ask, signal),
@@ -57,8 +62,8 @@ export function inWords(title: string, variants: Variant[], signal: number): Hom
 
 /** The questions that ask one thing, from which a course system draws one for each student. */
 export function poolsOf({ variants }: Homework): { name: string; questions: Question[] }[] {
-  return (variants[0] ?? []).map(({ ask }, at) => ({
-    name: askNames[ask],
+  return (variants[0] ?? []).map(({ topic }, at) => ({
+    name: topic,
     questions: variants.map((questions) => questions[at] as Question),
   }));
 }

@@ -1,6 +1,7 @@
 /** A short worked solution, in the figures of the core's plan. */
 
 import type { Answer, Ask, Variant } from "signal-newsvendor";
+import { canTopUp } from "../../answer/service.js";
 import { solutionStrings as words } from "../../strings/questions.js";
 import { fixed, money, percent, quantity } from "../../text/format.js";
 import { unitsOf } from "../../views/plan/shared.js";
@@ -56,7 +57,7 @@ export function workedSolution(variant: Variant, { ask, value, tolerance }: Answ
       isLimited && words.limits,
       plan.multiplier && words.price(quantity(plan.multiplier)),
       scenario.target && plan.multiplier === 0 && words.slack,
-      words.result(unitsOf(plan)(plan.commitment)),
+      (canTopUp(variant) || plan.signals.length > 1) && words.result(unitsOf(plan)(plan.commitment)),
     ),
     ordersOf(variant, ask, signal),
     sentences(
@@ -64,5 +65,5 @@ export function workedSolution(variant: Variant, { ask, value, tolerance }: Answ
       ask === "service" && measure !== "in-stock" && words.fill,
       words.answer(plain(value), plain(tolerance)),
     ),
-  ];
+  ].filter((block) => block !== "");
 }

@@ -12,15 +12,15 @@ test("the optimum is nowhere on the page until a plan has been proposed", async 
   await ask(page);
   await unfold(page, "Commitment");
   await expect(page.locator(".guess")).toContainText("in stock on 80% of days");
-  expect(await page.locator(".app").innerHTML()).not.toMatch(/\b(71\.[12]|113\.9|114\.0|147\.0|202\.1)/);
   await expect(page.getByRole("slider", { name: /commitment/i })).toHaveValue("0");
+  expect(await page.locator(".app").innerHTML()).not.toMatch(/\b(71\.[12]|113\.9|114\.0|147\.0|202\.1)/);
   await expect(page.locator(".answer, .glance, [role=tab]")).toHaveCount(0);
   await expectAccessible(page);
 
   // A plan that is incomplete or not allowed is no guess.
   const [commitment, news] = [field(page, "Your commitment"), field(page, "Your order on “Big news”")];
   await button(page, "Check my plan").click();
-  await expect(commitment).toHaveAccessibleDescription(/Type a commitment/);
+  await expect(commitment).toHaveAccessibleDescription(/Type a number of units/);
   await commitment.fill("60");
   for (const [typed, reason] of [
     ["lots", /Type a number/],
@@ -66,6 +66,8 @@ test("the Learn view starts a guess, and a locked one has no way round it", asyn
   await ask(page, { economics: { price: 6, commitCost: 2 }, target: undefined }, "&lock=all");
   await expect(page.locator(".guess").getByRole("button")).toHaveText(["Check my plan"]);
   await expect(page.locator(".guess").getByRole("textbox")).toHaveCount(1);
+  await expect(field(page, "Your order")).toBeVisible();
+  await expect(page.locator(".guess")).not.toContainText(/commit/i);
 });
 
 test("under a continuous signal a guess is a line through five orders", async ({ page }) => {

@@ -159,6 +159,7 @@ test("a lesson can be undone, keeps its figures apart from edits, and respects l
   await expect(page.locator("body")).toBeFocused();
   await button(page, "Less").click();
   await expect(page.locator(".judgement")).toHaveText("Right: less.");
+  await expect(card(page)).toContainText("what will the same news be worth?");
   await expect(field(page, "Top-up cost")).toHaveValue("3");
   await expect(button(page, "Make the change")).toHaveCount(0);
   await page.getByRole("tab", { name: "Learn" }).click();

@@ -1,11 +1,11 @@
 import Papa from "papaparse";
 import { load } from "../../dist/index.js";
-import { openCoursePage, SITE } from "./support/hosts.js";
+import { openCoursePage, openShare, SITE } from "./support/hosts.js";
 import { button, chart, downloaded, field, figure, normal, workedExample } from "./support/page.js";
 import { expect, expectAccessible, test } from "./support/test.js";
 
 const calculator = await load();
-const whole = (value) => Math.round(value).toLocaleString("en-US");
+const whole = (value) => Math.round(value).toLocaleString("en-US").replace("-", "−");
 
 test("a month is played by keyboard with the answer hidden, and its totals are the core's", async ({
   page,
@@ -18,6 +18,7 @@ test("a month is played by keyboard with the answer hidden, and its totals are t
   await page.keyboard.press("Enter");
 
   const order = field(page, "Your order");
+  await expect(order).toBeFocused();
   await page.keyboard.type("40\n");
   await expect(order).toHaveAccessibleDescription(/below the commitment of 55/);
   await page.keyboard.type("00\n");
@@ -30,6 +31,7 @@ test("a month is played by keyboard with the answer hidden, and its totals are t
     const { signals, nextSignal, days, total } = calculator.play(workedExample, game);
     const last = days.at(-1);
     const surprise = last ? last.demand - signals[last.signal].mean : 0;
+    await expect(page.locator(".play h2")).toContainText(`Day ${day} of 30`);
     if (day % 10 === 0) {
       await expect(page.locator(".play-signal")).toHaveText(signals[nextSignal].name);
       await expect(page.locator(".play-evening")).toContainText(`Demand was ${last.demand.toFixed(1)}`);
@@ -69,6 +71,29 @@ test("a month is played by keyboard with the answer hidden, and its totals are t
   await expect(figure(page, "commitment")).toHaveText("71.2");
 });
 
+test("a month under way outlasts a reload, and one that was left does not", async ({ page }) => {
+  await page.goto("./#lesson=play&seed=7");
+  await field(page, "Your commitment").fill("55");
+  await button(page, "Sign and open the shop").click();
+  await field(page, "Your order").fill("70");
+  await button(page, "Order").click();
+  const { total } = calculator.play(workedExample, { periods: 30, seed: 7, commitment: 55, orders: [70] });
+  await expect(figure(page, "play-profit")).toHaveText(whole(total.profit));
+
+  await page.reload();
+  await expect(page.locator(".play h2")).toContainText("Day 2 of 30");
+  await expect(figure(page, "play-profit")).toHaveText(whole(total.profit));
+  const dialog = await openShare(page);
+  await expect(dialog.locator(".play h2")).toContainText("Sign the contract");
+  await page.keyboard.press("Escape");
+
+  await button(page, "Leave the game").click();
+  await expect(page.locator(".play")).toHaveCount(0);
+  await page.goto("about:blank");
+  await page.goto("./#lesson=play&seed=7");
+  await expect(page.locator(".play h2")).toContainText("Sign the contract");
+});
+
 test("on a phone, an element plays the classic game from the Learn view, and sends its result", async ({
   page,
 }) => {
@@ -100,7 +125,7 @@ test("on a phone, an element plays the classic game from the Learn view, and sen
   const { game, scenario, ...debrief } = await (await page.waitForFunction(() => window.result)).jsonValue();
   expect(game).toMatchObject({ periods: 30, orders: [160, 161], keepOrdering: true });
   expect(debrief).toEqual(calculator.debrief(scenario, game));
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   await button(page, "Play other days").click();
   await expect(page.getByText(/^Seed \d+:/)).not.toContainText(`Seed ${game.seed}:`);
 });

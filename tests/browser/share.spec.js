@@ -95,7 +95,9 @@ test("a downloaded file opens offline with what was built in, and can be shared 
   await expect(dialog.getByText("Give a whole address")).toBeVisible();
   await expectAccessible(page);
   await dialog.getByLabel("Web address").fill(`${SITE}#old`);
-  expect(await sharedText(dialog, "Link")).toContain(`${SITE}#title=First+copy&theme=dark&scenario=`);
+  await expect
+    .poll(() => sharedText(dialog, "Link"))
+    .toContain(`${SITE}#title=First+copy&theme=dark&scenario=`);
 
   await optionsOf(dialog).getByLabel("Title").fill("Second copy");
   const second = await downloadSharedFile(dialog, testInfo);
@@ -123,7 +125,7 @@ test("an exercise has no Share to give it away, and the instructor's own copy ma
   await optionsOf(dialog).getByLabel("Story or question").fill("One line.\n\nAnother.");
   await expect(figure(preview)).toHaveCount(0);
   await expect(preview.getByText("Share", { exact: true })).toHaveCount(0);
-  expect(await sharedText(dialog, "Element")).toContain('intro="One line.&#10;&#10;Another."');
+  await expect.poll(() => sharedText(dialog, "Element")).toContain('intro="One line.&#10;&#10;Another."');
   const link = await sharedText(dialog, "Link");
   const own = await download(dialog.getByRole("button", { name: "Download my own copy" }), testInfo);
 
@@ -131,14 +133,14 @@ test("an exercise has no Share to give it away, and the instructor's own copy ma
   await expect(page.getByRole("textbox", { name: "Selling price" })).toBeEnabled();
   dialog = await openShare(page);
   await dialog.getByLabel("Web address").fill(link);
-  expect(await sharedText(dialog, "Link")).toBe(link);
+  await expect.poll(() => sharedText(dialog, "Link")).toBe(link);
   await optionsOf(dialog).getByLabel("Play a month").check();
   await optionsOf(dialog).getByLabel("Seed").fill("12");
-  expect(await sharedText(dialog, "Link")).toMatch(/share=hide.*seed=12&lesson=play/);
+  await expect.poll(() => sharedText(dialog, "Link")).toMatch(/share=hide.*seed=12&lesson=play/);
 
   await page.goto(link);
   await expect(page.locator(".intro")).toHaveText("One line. Another.");
-  await page.getByRole("textbox", { name: "Your commitment" }).fill("40");
+  await page.getByRole("textbox", { name: "Your order" }).fill("40");
   await page.keyboard.press("Enter");
   await expect(figure(page)).toHaveText("42");
   await expect(page.getByRole("button", { name: "Share" })).toHaveCount(0);
@@ -217,6 +219,7 @@ test("markup and formulas in names stay text in the page, the snippets, the file
     .getByRole("button", { name: /^Table and downloads/ })
     .first()
     .click();
+  await expect(page.locator("[data-chart=orders] .chart > svg")).toBeVisible();
   const drawing = await page.evaluate(
     (text) => {
       const svg = new DOMParser().parseFromString(text, "image/svg+xml");

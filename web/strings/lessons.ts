@@ -36,7 +36,7 @@ export const lessonStrings = {
     teaser: "What should you charge for one more point of service?",
     question:
       "You have promised to be in stock on 80% of days, and your customer now asks for 81%. What is the least that you should charge for it?",
-    predict: "The dashed line has slope λ, and so estimates what that point costs. What will it really cost?",
+    predict: "The price of service puts that point at λ/100 a day. What will it really cost?",
     choices: ["A little less", "Exactly that", "A little more"],
     columns: ["Target 80%", "Target 81%"],
     rows: ["Profit a day", "Price of service λ"],
@@ -56,7 +56,7 @@ export const lessonStrings = {
     rows: ["Days in stock", "Demand served", "Profit a day"],
     explain: (f: Figures<"gain" | "quietCost" | "newsCost" | "fillCost">) => [
       `The in-stock rate counts days, and a day that is one unit short has failed. The fill rate counts units, and that day was nearly perfect. So serving 95% of demand is much the easier promise, and earns ${f.gain} a day more.`,
-      `They also favour different customers. A quiet day is cheaper to keep in stock, so the in-stock target acts as if a lost sale cost ${f.quietCost} then, and ${f.newsCost} on big news. The aggregate fill rate counts every unit alike, at ${f.fillCost}. Only this target acts like one ordinary shortage penalty.`,
+      `They also favour different customers. A quiet day is cheaper to keep in stock, so the in-stock target acts as if a lost sale cost ${f.quietCost} then, and ${f.newsCost} on big news. The aggregate fill rate counts every unit alike, at ${f.fillCost}. Only this target acts like one penalty on every lost sale.`,
     ],
   },
   mixing: {
@@ -84,7 +84,7 @@ export const lessonStrings = {
     columns: ["Month", "Year"],
     rows: ["Good days needed", "Checks passed", "Daily cost of certainty"],
     explain: (f: Figures<"required" | "ahead" | "behind">) => [
-      `A month needs ${f.required} good days, and the plan gives exactly that on average, so a little bad luck is enough to fail. A longer cycle is no cure: the scatter narrows, but stays centred on the target.`,
+      `A month needs ${f.required} good days, and the plan gives exactly that on average, so a little bad luck is enough to fail. A longer cycle is no cure: the scatter narrows, but stays centred on the target. And a tie, which passes, becomes rarer.`,
       `To pass practically every time, order by the record so far. On a last day with big news, order only ${f.ahead} if you can still afford a stock-out, but ${f.behind} if you cannot. That certainty costs less over a year, which leaves more time to make up for bad luck.`,
     ],
   },

@@ -1,4 +1,3 @@
-import type { Measure } from "signal-newsvendor";
 import { count } from "../text/format.js";
 
 export const playStrings = {
@@ -18,7 +17,7 @@ export const playStrings = {
   signal: "Signal",
   share: "Share of days",
   mean: "Mean demand",
-  usual: "Eight days in ten",
+  usual: "Range on 8 days in 10",
   range: (low: string, high: string) => `${low} to ${high}`,
   commitment: "Your commitment",
   commitmentHint: "You buy this many every day, whatever the signal, and may top up each morning.",
@@ -56,11 +55,6 @@ export const playStrings = {
   lost: "lost",
   dayProfit: (profit: string) => `Profit ${profit}`,
   profit: "Profit so far",
-  measures: {
-    "in-stock": "Days with enough",
-    "aggregate-fill": "Demand served",
-    "average-fill": "Average fill rate",
-  } satisfies Record<Measure, string>,
   outOf: (some: number, all: number) => `${some} of ${all}`,
   slack: (left: number, daysLeft: number) => {
     if (left < 0) return "The promise is broken.";
@@ -110,6 +104,7 @@ export const debriefStrings = {
 
   profitTitle: (gap: string, ahead: boolean) =>
     `Your choices were worth ${gap} ${ahead ? "more" : "less"} than the plan’s`,
+  profitLevel: "Your choices were worth as much as the plan’s",
   profitCaption: "Running profit, less the long-run plan’s. The gap between your two lines is luck.",
   lead: "Profit ahead of the long-run plan",
   expectedLine: "You, expected",
@@ -117,11 +112,12 @@ export const debriefStrings = {
   pull: {
     shown: (share: string) =>
       `A pull to the mean: you ordered ${share} of the way from the best order to mean demand`,
-    past: "You ordered on the far side of mean demand from the best order",
+    past: "Your orders strayed from the best order to mean demand, and past it",
     absent: "Your orders show no pull towards mean demand",
     unknown: "Here the best order leaves no room for a pull towards mean demand",
     caption:
       "Most people order too near the mean, though a unit too few and a unit too many do not cost the same (Schweitzer and Cachon, 2000). The best order here is that for your own commitment.",
+    leftOut: (days: number) => `Not counted: ${count(days, "day")} with no room to order nearer the mean.`,
     axis: "Units above the best order",
     best: "Best order",
     stimulus: "From there to mean demand",

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { Maths } from "../../parts/maths.js";
 import { GUESS_FIRST } from "../../state/concealed.js";
 import { useApp } from "../../state/context.js";
@@ -42,44 +43,14 @@ function LessonList() {
   );
 }
 
-function GuessInvitation() {
-  const app = useApp();
+function Invitation(props: { title: string; invitation: string; children: ComponentChildren }) {
   return (
     <div class="card card-head no-print">
       <div>
-        <h2>{guessStrings.title}</h2>
-        <p class="hint">{guessStrings.invitation}</p>
+        <h2>{props.title}</h2>
+        <p class="hint">{props.invitation}</p>
       </div>
-      <div class="row">
-        {app.canEdit() && (
-          <button type="button" class="button primary" onClick={() => startGuessing(app, newProblem())}>
-            {guessStrings.fresh}
-          </button>
-        )}
-        <button type="button" class="button" onClick={() => startGuessing(app)}>
-          {guessStrings.current}
-        </button>
-      </div>
-    </div>
-  );
-}
-
-function PlayInvitation() {
-  const app = useApp();
-  return (
-    <div class="card card-head no-print">
-      <div>
-        <h2>{playStrings.title}</h2>
-        <p class="hint">{playStrings.invitation}</p>
-      </div>
-      <button
-        type="button"
-        class="button primary"
-        disabled={app.stale.value}
-        onClick={() => startPlaying(app, defaultOptions.periods)}
-      >
-        {playStrings.start}
-      </button>
+      <div class="row">{props.children}</div>
     </div>
   );
 }
@@ -89,8 +60,28 @@ export function LearnView() {
   return (
     <>
       {app.canEdit() && <LessonList />}
-      <PlayInvitation />
-      {app.lesson.value !== GUESS_FIRST && <GuessInvitation />}
+      <Invitation title={playStrings.title} invitation={playStrings.invitation}>
+        <button
+          type="button"
+          class="button primary"
+          disabled={app.stale.value}
+          onClick={() => startPlaying(app, defaultOptions.periods)}
+        >
+          {playStrings.start}
+        </button>
+      </Invitation>
+      {app.lesson.value !== GUESS_FIRST && (
+        <Invitation title={guessStrings.title} invitation={guessStrings.invitation}>
+          {app.canEdit() && (
+            <button type="button" class="button primary" onClick={() => startGuessing(app, newProblem())}>
+              {guessStrings.fresh}
+            </button>
+          )}
+          <button type="button" class="button" onClick={() => startGuessing(app)}>
+            {guessStrings.current}
+          </button>
+        </Invitation>
+      )}
       <Working />
     </>
   );

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { InputError } from "signal-newsvendor";
+import { canTopUp } from "../../../answer/service.js";
 import { besideBest, verdictOf } from "../../../answer/verdict.js";
 import { Note } from "../../../parts/controls.js";
 import { NumberField } from "../../../parts/number-field.js";
@@ -24,7 +25,8 @@ function GuessForm(solved: Solved) {
   // Only the first is made without sight of the answer.
   const [attempts, setAttempts] = useState<Guess[]>([]);
   const questions = useMemo(() => questionsOf(app.calculator, solved), [scenario]);
-  const canTopUp = scenario.economics.topUpCost !== undefined;
+  const topsUp = canTopUp(solved);
+  const first = topsUp ? words.commitment : words.onlyOrder;
   const commitment = scenario.commitment ?? typed.commitment;
   const error = outcome instanceof InputError ? outcome : undefined;
   const guess = outcome instanceof InputError ? undefined : outcome;
@@ -41,8 +43,8 @@ function GuessForm(solved: Solved) {
     if (app.solving.value) return;
     try {
       if (unreadable.size > 0) throw new InputError("invalid", "", answerStrings.unreadable);
-      if (commitment === undefined) throw new InputError("invalid", "commitment", words.needsCommitment);
-      const orders = questions.map((_, at) => (canTopUp ? typed[`orders[${at}]`] : undefined) ?? commitment);
+      if (commitment === undefined) throw new InputError("invalid", "commitment", words.needsNumber);
+      const orders = questions.map((_, at) => (topsUp ? typed[`orders[${at}]`] : undefined) ?? commitment);
       const own = app.calculator.outcome(scenario, { commitment, orders });
       const attempt = { ...solved, evaluation: besideBest(own, plan) };
       setOutcome(attempt);
@@ -77,13 +79,12 @@ function GuessForm(solved: Solved) {
       <div class="guess-fields" onKeyDown={(event) => event.key === "Enter" && check()}>
         <NumberField
           {...field("commitment")}
-          label={words.commitment}
-          hint={words.commitmentHint}
+          {...first}
           value={commitment}
           disabled={scenario.commitment !== undefined}
         />
         {questions.map(({ where, facts }, at) =>
-          canTopUp ? (
+          topsUp ? (
             <NumberField
               key={at}
               {...field(`orders[${at}]`)}
@@ -93,12 +94,14 @@ function GuessForm(solved: Solved) {
             />
           ) : (
             <p key={at} class="hint">
-              <strong>{words.day(where)}</strong> {facts}
+              {questions.length > 1 && <strong>{words.day(where)}</strong>} {facts}
             </p>
           ),
         )}
       </div>
-      {canTopUp && <p class="hint">{scenario.continuousSignal ? words.continuous : words.orderHint}</p>}
+      <p class="hint">
+        {topsUp && words.total} {scenario.continuousSignal ? topsUp && words.continuous : words.spread}
+      </p>
       <div class="row">
         <button type="button" class="button primary" disabled={waits} onClick={check}>
           {words.check}

@@ -40,8 +40,9 @@ export function questionsOf(calculator: Calculator, solved: Solved): { where: st
   return askedRows(solved, solved.plan.signals).map((signal, index) => {
     const demand = solved.scenario.signals?.[index]?.demand;
     const shape = demand && calculator.demandShape(demand, { points: 2 });
+    const chance = signal.probability < 1 ? `${words.chance(percent(signal.probability, 0))} ` : "";
     const facts = shape
-      ? `${words.chance(percent(signal.probability, 0))} ${words.demand(order(shape.mean), order(shape.sd))}`
+      ? `${chance}${words.demand(order(shape.mean), order(shape.sd))}`
       : words.meanDemand(order(signal.sales + signal.lostSales));
     return { where: whereOf(solved.scenario, signal), facts };
   });

@@ -1,8 +1,10 @@
 import type { Evaluation, Outcome } from "signal-newsvendor";
-import { measureOf, moneyOf, serviceOf } from "../../../answer/service.js";
+import { canTopUp, measureOf, moneyOf, serviceOf } from "../../../answer/service.js";
 import { DataTable } from "../../../parts/data-table.js";
 import type { Solved } from "../../../state/app.js";
+import { answerStrings } from "../../../strings/answer.js";
 import { guessStrings as words } from "../../../strings/learn.js";
+import { measureNames } from "../../../strings/measures.js";
 import { tradeOffStrings } from "../../../strings/trade-offs.js";
 import { percent } from "../../../text/format.js";
 import { unitsOf } from "../../plan/shared.js";
@@ -18,8 +20,7 @@ export function GuessTable({ guess, attempts }: { guess: Guess; attempts: Guess[
   const { scenario, evaluation } = guess;
   const measure = measureOf(scenario);
   const format = unitsOf(evaluation.best);
-  const ordersOf = ({ signals }: Outcome) =>
-    scenario.economics.topUpCost === undefined ? [] : askedRows(guess, signals);
+  const ordersOf = ({ signals }: Outcome) => (canTopUp(guess) ? askedRows(guess, signals) : []);
   const rowOf = (name: string, plan: Outcome) => [
     name,
     plan.profit,
@@ -41,8 +42,8 @@ export function GuessTable({ guess, attempts }: { guess: Guess; attempts: Guess[
       columns={[
         { label: words.columns.plan },
         { label: tradeOffStrings.profit, format: moneyOf(guess) },
-        { label: tradeOffStrings.measures[measure], format: percent },
-        { label: tradeOffStrings.commitment, format },
+        { label: measureNames[measure], format: percent },
+        { label: canTopUp(guess) ? answerStrings.commitment : answerStrings.order, format },
         ...ordersOf(evaluation).map((signal) => ({
           label: words.columns.order(whereOf(scenario, signal)),
           format,

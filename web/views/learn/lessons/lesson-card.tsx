@@ -10,6 +10,7 @@ import { defaultOptions } from "../../../state/options.js";
 import { useTask } from "../../../state/use-task.js";
 import { learnStrings as words } from "../../../strings/learn.js";
 import { lessonStrings } from "../../../strings/lessons.js";
+import { FewFigures } from "../few-figures.js";
 import { GuessCard } from "../guess/guess-card.js";
 import { newProblem } from "../guess/new-problem.js";
 import { LeadCard, openLesson, startGuessing } from "../lead-card.js";
@@ -70,37 +71,6 @@ function Prediction({ lesson, onPredict }: { lesson: Lesson; onPredict(choice: n
   );
 }
 
-function BeforeAndAfter({ lesson, figures }: { lesson: Lesson; figures: Finding["figures"] }) {
-  const { rows, columns } = lessonStrings[lesson.id];
-  return (
-    <div class="data-table">
-      <table aria-label={words.beforeAndAfter}>
-        <thead>
-          <tr>
-            <td />
-            {columns.map((column) => (
-              <th key={column} scope="col">
-                {column}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row, index) => (
-            <tr key={row}>
-              <th scope="row">
-                <Maths>{row}</Maths>
-              </th>
-              <td>{figures[0][index]}</td>
-              <td>{figures[1][index]}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
-  );
-}
-
 function Explanation({ lesson, predicted, stage }: { lesson: Lesson; predicted: number; stage: Stage }) {
   const { calculator } = useApp();
   function* find(): Task<Finding> {
@@ -117,16 +87,24 @@ function Explanation({ lesson, predicted, stage }: { lesson: Lesson; predicted: 
         {words.working}
       </p>
     );
-  const { choices } = lessonStrings[lesson.id];
+  const { predict, choices, columns, rows } = lessonStrings[lesson.id];
+  const [before, after] = finding.figures;
   const isRight = predicted === finding.right;
   return (
     <>
+      <p class="hint">
+        <Maths>{predict}</Maths>
+      </p>
       <p ref={verdict} class={isRight ? "judgement right" : "judgement"} tabIndex={-1}>
         {isRight
           ? words.right(choices[predicted] ?? "")
           : words.wrong(choices[predicted] ?? "", choices[finding.right] ?? "")}
       </p>
-      <BeforeAndAfter lesson={lesson} figures={finding.figures} />
+      <FewFigures
+        label={words.beforeAndAfter}
+        columns={["", ...columns]}
+        rows={rows.map((row, at) => ({ cells: [row, before[at], after[at]] }))}
+      />
       {stage === "own" && <p class="hint">{words.ownFigures}</p>}
       <div class="explanation">
         {finding.paragraphs.map((paragraph) => (

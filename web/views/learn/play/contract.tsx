@@ -2,6 +2,7 @@ import { canTopUp } from "../../../answer/service.js";
 import { playStrings as words } from "../../../strings/play.js";
 import { level, order, percent } from "../../../text/format.js";
 import { spreadOut } from "../../plan/shared.js";
+import { FewFigures } from "../few-figures.js";
 import { briefOf } from "../guess/guess-problem.js";
 import { QuantityForm } from "./quantity-form.js";
 import { type OpenStage, type Stage, usualRange } from "./stage.js";
@@ -14,30 +15,20 @@ function Forecast({ solved, record: { signals } }: Stage) {
     signals,
     solved.scenario.continuousSignal ? SHOWN_SIGNALS.bins : SHOWN_SIGNALS.listed,
   );
-  const withShares = shown.length === signals.length;
+  const shares = (cell: string) => (shown.length === signals.length ? [cell] : []);
   return (
-    <div class="data-table play-table">
-      <table aria-label={words.forecast}>
-        <thead>
-          <tr>
-            <th scope="col">{words.signal}</th>
-            {withShares && <th scope="col">{words.share}</th>}
-            <th scope="col">{words.mean}</th>
-            <th scope="col">{words.usual}</th>
-          </tr>
-        </thead>
-        <tbody>
-          {shown.map((signal, at) => (
-            <tr key={at}>
-              <th scope="row">{signal.name}</th>
-              {withShares && <td>{percent(signal.probability, 0)}</td>}
-              <td>{order(signal.mean)}</td>
-              <td>{usualRange(signal)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+    <FewFigures
+      label={words.forecast}
+      columns={[words.signal, ...shares(words.share), words.mean, words.usual]}
+      rows={shown.map((signal) => ({
+        cells: [
+          signal.name,
+          ...shares(percent(signal.probability, 0)),
+          order(signal.mean),
+          usualRange(signal),
+        ],
+      }))}
+    />
   );
 }
 

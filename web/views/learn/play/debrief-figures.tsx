@@ -21,35 +21,23 @@ export function ProfitFigure({ debrief, ...stage }: Stage & { debrief: Debrief }
     let lead = 0;
     return [0, ...days.map((day, at) => (lead += day[key] - (longRun.days[at]?.[key] ?? 0)))];
   }
+  const lineOf = (label: string, colour: string, shape: "line" | "dash", leads: number[]) => ({
+    label,
+    colour,
+    shape,
+    leads,
+  });
   const lines = [
-    {
-      label: words.players.player,
-      colour: colours.topUp,
-      shape: "line" as const,
-      leads: leadOf(player, "profit"),
-    },
-    {
-      label: words.expectedLine,
-      colour: colours.topUp,
-      shape: "dash" as const,
-      leads: leadOf(player, "expectedProfit"),
-    },
-    ...(adaptive
-      ? [
-          {
-            label: words.players.adaptive,
-            colour: runColours.adaptive,
-            shape: "line" as const,
-            leads: leadOf(adaptive, "profit"),
-          },
-        ]
-      : []),
+    lineOf(words.players.player, colours.topUp, "line", leadOf(player, "profit")),
+    lineOf(words.expectedLine, colours.topUp, "dash", leadOf(player, "expectedProfit")),
   ];
+  if (adaptive)
+    lines.push(lineOf(words.players.adaptive, runColours.adaptive, "line", leadOf(adaptive, "profit")));
   const skill = shownTotals(stage, player).expected - shownTotals(stage, longRun).expected;
   return (
     <Figure
       id="play-profit"
-      title={words.profitTitle(total(Math.abs(skill)), skill > 0)}
+      title={skill ? words.profitTitle(total(Math.abs(skill)), skill > 0) : words.profitLevel}
       caption={words.profitCaption}
       legend={[...lines, { label: words.players.longRun, colour: colours.accent, shape: "line" }]}
       plot={() => ({
@@ -87,7 +75,7 @@ const NoChart = ({ title, caption }: { title: string; caption: string }) => (
   </div>
 );
 
-export function PullFigure({ habit }: { habit: Habit }) {
+export function PullFigure({ habit, periods }: { habit: Habit; periods: number }) {
   const { pull } = words;
   const { days, size, shown } = habit;
   if (size === null) return <NoChart title={pull.unknown} caption={pull.caption} />;
@@ -96,7 +84,9 @@ export function PullFigure({ habit }: { habit: Habit }) {
     <Figure
       id="play-pull"
       title={shown ? pull.shown(percent(size, 0)) : otherwise}
-      caption={pull.caption}
+      caption={
+        days.length < periods ? `${pull.caption} ${pull.leftOut(periods - days.length)}` : pull.caption
+      }
       legend={[
         { label: pull.response, colour: colours.topUp, shape: "dot" },
         { label: pull.best, colour: colours.accent, shape: "line" },

@@ -8,8 +8,10 @@ import { useTakeAway } from "../../../parts/take-away.js";
 import { useApp } from "../../../state/context.js";
 import { displayBest } from "../../../state/displayed.js";
 import { useTask } from "../../../state/use-task.js";
+import { serviceNames } from "../../../strings/measures.js";
 import { playStrings, debriefStrings as words } from "../../../strings/play.js";
 import { percent } from "../../../text/format.js";
+import { FewFigures } from "../few-figures.js";
 import { LeadCard, startPlaying } from "../lead-card.js";
 import { DaysFigure } from "./days-figure.js";
 import { ChasingFigure, ProfitFigure, PullFigure } from "./debrief-figures.js";
@@ -20,37 +22,27 @@ function Comparison({ debrief, ...stage }: Stage & { debrief: Debrief }) {
   const { scenario } = stage.solved;
   const total = totalsOf(stage);
   const players = (["player", "longRun", "adaptive"] as const).filter((id) => debrief[id]);
-  const row = (label: string, cell: (record: GameRecord) => string, kind?: string) => (
-    <tr class={kind}>
-      <th scope="row">{label}</th>
-      {players.map((id) => (
-        <td key={id}>{cell(debrief[id] as GameRecord)}</td>
-      ))}
-    </tr>
-  );
+  const row = (label: string, cell: (record: GameRecord) => string, isSum = false) => ({
+    cells: [label, ...players.map((id) => cell(debrief[id] as GameRecord))],
+    isSum,
+  });
+  const rows = [
+    canTopUp(stage.solved) && row(words.rows.commitment, (record) => units(record.commitment)),
+    row(words.rows.expected, (record) => total(record.total.expectedProfit)),
+    row(words.rows.luck, (record) => signed(total(shownTotals(stage, record).luck))),
+    row(words.rows.profit, (record) => total(record.total.profit), true),
+    row(words.rows.expectedService, (record) => percent(record.expectedService)),
+    row(serviceNames[measureOf(scenario)], (record) => percent(record.service), true),
+    scenario.target !== undefined &&
+      row(words.rows.promise, (record) => (record.met ? words.kept : words.broken)),
+  ];
   return (
-    <div class="data-table play-table">
-      <table aria-label={words.comparison}>
-        <thead>
-          <tr>
-            <td />
-            {players.map((id) => (
-              <th key={id} scope="col">
-                {words.players[id]}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {canTopUp(stage.solved) && row(words.rows.commitment, (record) => units(record.commitment))}
-          {row(words.rows.expected, (record) => total(record.total.expectedProfit))}
-          {row(words.rows.luck, (record) => signed(total(shownTotals(stage, record).luck)))}
-          {row(words.rows.profit, (record) => total(record.total.profit), "sum")}
-          {row(words.rows.expectedService, (record) => percent(record.expectedService))}
-          {row(playStrings.measures[measureOf(scenario)], (record) => percent(record.service), "sum")}
-          {scenario.target && row(words.rows.promise, (record) => (record.met ? words.kept : words.broken))}
-        </tbody>
-      </table>
+    <div class="stack">
+      <FewFigures
+        label={words.comparison}
+        columns={["", ...players.map((id) => words.players[id])]}
+        rows={rows.filter((shown) => shown !== false)}
+      />
       <p class="hint">{words.skill}</p>
     </div>
   );
@@ -116,7 +108,7 @@ export function DebriefOf(stage: Stage) {
       </LeadCard>
       {debrief && (
         <div class="columns play-figures">
-          <PullFigure habit={debrief.pullToMean} />
+          <PullFigure habit={debrief.pullToMean} periods={game.periods} />
           <ChasingFigure habit={debrief.chasing} />
           <ProfitFigure {...stage} debrief={debrief} />
           <DaysFigure {...stage} />

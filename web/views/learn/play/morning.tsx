@@ -3,6 +3,7 @@
 import type { GameDay, GameRecord } from "signal-newsvendor";
 import { canTopUp, measureOf } from "../../../answer/service.js";
 import { Stat } from "../../../parts/controls.js";
+import { serviceNames } from "../../../strings/measures.js";
 import { playStrings as words } from "../../../strings/play.js";
 import { level, order, percent } from "../../../text/format.js";
 import { QuantityForm } from "./quantity-form.js";
@@ -37,7 +38,7 @@ function Evening({ day, ...stage }: Stage & { day: GameDay }) {
         {parts.map(([kind, amount]) => (
           <li key={kind}>
             <span class={`swatch ${kind}`} />
-            {units(amount)} {words[kind]}
+            {units(amount, day.demand)} {words[kind]}
           </li>
         ))}
         <li class="day-profit">{words.dayProfit(totalsOf(stage)(day.profit))}</li>
@@ -62,7 +63,7 @@ function RecordSoFar(stage: Stage) {
         <Stat name="play-profit" label={words.profit} value={totalsOf(stage)(record.total.profit)} />
         <Stat
           name="play-service"
-          label={words.measures[measure]}
+          label={serviceNames[measure]}
           value={measure === "in-stock" ? words.outOf(days.length - stockOuts, days.length) : percent(share)}
           note={promise ?? ""}
         />

@@ -14,10 +14,9 @@ import { LeadCard, requestFocus } from "../lead-card.js";
 import { Contract } from "./contract.js";
 import { DaysFigure } from "./days-figure.js";
 import { DebriefOf } from "./debrief.js";
+import { interruptedGame, useKeptForReload } from "./interrupted.js";
 import { Morning, spokenMorning } from "./morning.js";
 import type { Stage } from "./stage.js";
-
-type Played = Omit<Stage, "solved">;
 
 function Stopped({ message }: { message: string }) {
   const app = useApp();
@@ -33,20 +32,22 @@ function Stopped({ message }: { message: string }) {
   );
 }
 
-function Month({ solved, start }: { solved: Solved; start: Played }) {
+function Month({ start }: { start: Stage }) {
   const app = useApp();
-  const [signed, setSigned] = useState<Played>();
-  const { game, record } = signed ?? start;
+  const [signed, setSigned] = useState(() => interruptedGame(app.calculator, start));
+  useKeptForReload(signed);
+  const stage = signed ?? start;
+  const { solved, game, record } = stage;
 
   /** Throws `InputError` for what the rules do not allow. */
   function advance(change: Partial<Game>) {
     const next = { ...game, ...change };
-    const played = { game: next, record: app.calculator.play(solved.scenario, next) };
+    const played = { solved, game: next, record: app.calculator.play(solved.scenario, next) };
     if (played.record.days.length === next.periods) requestFocus(app);
     setSigned(played);
   }
 
-  if (record.days.length === game.periods) return <DebriefOf solved={solved} game={game} record={record} />;
+  if (record.days.length === game.periods) return <DebriefOf {...stage} />;
   return (
     <>
       <LeadCard
@@ -58,32 +59,29 @@ function Month({ solved, start }: { solved: Solved; start: Played }) {
       >
         {signed ? (
           <>
-            <Morning solved={solved} game={game} record={record} advance={advance} />
+            <Morning {...stage} advance={advance} />
             <p class="hint">{briefOf(solved)}</p>
           </>
         ) : (
-          <Contract solved={solved} game={game} record={record} advance={advance} />
+          <Contract {...stage} advance={advance} />
         )}
         <p class="visually-hidden" role="status">
-          {signed && <span key={record.days.length}>{spokenMorning({ solved, ...signed })}</span>}
+          {signed && <span key={record.days.length}>{spokenMorning(signed)}</span>}
         </p>
       </LeadCard>
-      {record.days.length > 0 && <DaysFigure solved={solved} game={game} record={record} />}
+      {record.days.length > 0 && <DaysFigure {...stage} />}
     </>
   );
 }
 
 /** A game before its contract is signed, or why there can be none. */
-function opening(
-  calculator: Calculator,
-  { scenario, plan }: Solved,
-  { periods, seed }: Options,
-): Played | string {
+function opening(calculator: Calculator, solved: Solved, { periods, seed }: Options): Stage | string {
+  const { scenario, plan } = solved;
   const { commitment, minCommitment = 0 } = scenario;
   const least = plan.orderStep ? snap(minCommitment, plan.orderStep, Math.ceil) : minCommitment;
   const game = { periods, seed, commitment: commitment ?? least, orders: [] };
   try {
-    return { game, record: calculator.play(scenario, game) };
+    return { solved, game, record: calculator.play(scenario, game) };
   } catch (thrown) {
     if (thrown instanceof InputError) return words.badOption(thrown.path, thrown.message);
     throw thrown;
@@ -100,5 +98,5 @@ export function PlayCard() {
   if (app.solving.value) return <p class="hint">{learnStrings.working}</p>;
   if (error) return <Stopped message={error.message} />;
   if (typeof start === "string") return <Stopped message={start} />;
-  return solved && start && <Month key={start} solved={solved} start={start} />;
+  return start && <Month key={start} start={start} />;
 }

@@ -19,7 +19,11 @@ export interface OpenStage extends Stage {
 /** Demand hardly ever passes this, under any signal. */
 export const mostDemand = ({ signals }: GameRecord) => Math.max(...signals.map(({ most }) => most));
 
-export const units = (value: number) => (Number.isInteger(value) ? exact(value) : quantity(value));
+/** With the decimals of `scale`, unless that would show a small amount as none. */
+export function units(value: number, scale = value): string {
+  if (Number.isInteger(value)) return exact(value);
+  return /[1-9]/.test(quantity(value, scale)) ? quantity(value, scale) : quantity(value);
+}
 
 export const usualRange = ({ usual }: GameSignal) => playStrings.range(order(usual.low), order(usual.high));
 

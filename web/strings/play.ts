@@ -17,7 +17,7 @@ export const playStrings = {
   signal: "Signal",
   share: "Share of days",
   mean: "Mean demand",
-  usual: "Range on 8 days in 10",
+  usual: "Usual range (8\u00a0days in\u00a010)",
   range: (low: string, high: string) => `${low} to ${high}`,
   commitment: "Your commitment",
   commitmentHint: "You buy this many every day, whatever the signal, and may top up each morning.",
@@ -116,7 +116,7 @@ export const debriefStrings = {
     absent: "Your orders show no pull towards mean demand",
     unknown: "Here the best order leaves no room for a pull towards mean demand",
     caption:
-      "Most people order too near the mean, though a unit too few and a unit too many do not cost the same (Schweitzer and Cachon, 2000). The best order here is that for your own commitment.",
+      "Most people order too near the mean, though a unit too few and a unit too many do not cost the same (Schweitzer and Cachon, 2000). The best order allows for any commitment that you signed.",
     leftOut: (days: number) => `Not counted: ${count(days, "day")} with no room to order nearer the mean.`,
     axis: "Units above the best order",
     best: "Best order",

@@ -63,7 +63,8 @@ export const commitmentStepStrings = {
   search:
     "Profit can have more than one peak here, so the solver searches all commitments. These are the plan’s own and its neighbours, each with its best orders.",
   steps: "With no top-up, one order serves every day. Here it is beside the next smaller and larger ones.",
-  ratio: "Profit peaks where F(q), the chance that demand is at most q, passes the critical ratio.",
+  ratio:
+    "With no target or limit, profit peaks where F(q), the chance that demand is at most q, passes the critical ratio.",
   table: "Commitments compared",
   commitment: "Commitment",
   chosen: (commitment: string) => `${commitment} (chosen)`,

@@ -26,7 +26,7 @@ function GuessForm(solved: Solved) {
   const [attempts, setAttempts] = useState<Guess[]>([]);
   const questions = useMemo(() => questionsOf(app.calculator, solved), [scenario]);
   const topsUp = canTopUp(solved);
-  const first = topsUp ? words.commitment : words.onlyOrder;
+  const [onlyDay] = !topsUp && questions.length === 1 ? questions : [];
   const commitment = scenario.commitment ?? typed.commitment;
   const error = outcome instanceof InputError ? outcome : undefined;
   const guess = outcome instanceof InputError ? undefined : outcome;
@@ -79,25 +79,27 @@ function GuessForm(solved: Solved) {
       <div class="guess-fields" onKeyDown={(event) => event.key === "Enter" && check()}>
         <NumberField
           {...field("commitment")}
-          {...first}
+          label={topsUp ? words.commitment : words.onlyOrder}
+          hint={onlyDay?.facts ?? words.commitmentHint}
           value={commitment}
           disabled={scenario.commitment !== undefined}
         />
-        {questions.map(({ where, facts }, at) =>
-          topsUp ? (
-            <NumberField
-              key={at}
-              {...field(`orders[${at}]`)}
-              label={words.order(where)}
-              hint={facts}
-              placeholder={words.noTopUp}
-            />
-          ) : (
-            <p key={at} class="hint">
-              {questions.length > 1 && <strong>{words.day(where)}</strong>} {facts}
-            </p>
-          ),
-        )}
+        {!onlyDay &&
+          questions.map(({ where, facts }, at) =>
+            topsUp ? (
+              <NumberField
+                key={at}
+                {...field(`orders[${at}]`)}
+                label={words.order(where)}
+                hint={facts}
+                placeholder={words.noTopUp}
+              />
+            ) : (
+              <p key={at} class="hint">
+                <strong>{words.day(where)}</strong> {facts}
+              </p>
+            ),
+          )}
       </div>
       <p class="hint">
         {topsUp && words.total} {scenario.continuousSignal ? topsUp && words.continuous : words.spread}

@@ -97,7 +97,8 @@ function Candidates({ scenario, plan, shown }: StepProps) {
 
 /** Why each signal's order is no larger and no smaller. */
 export function OrderStep(props: StepProps) {
+  // With no top-up the order is the commitment, whose own step compares its rivals.
+  if (!canTopUp(props) && (props.plan.multiplier !== null || props.rivals.length > 0)) return null;
   if (props.plan.multiplier === null) return <Step title={words.title} says={[workingStrings.unpriced]} />;
-  if (!canTopUp(props)) return null;
   return props.plan.method === "smooth" ? <Margins {...props} /> : <Candidates {...props} />;
 }

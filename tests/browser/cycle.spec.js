@@ -29,7 +29,7 @@ test("the cycle view compares three plans, answers for today, and simulates", as
   await expect(figure(page, "today")).toHaveCount(0);
   // The second cell is the one with no slack on day 8.
   await chart(page, "cycle-policy")
-    .locator('rect[fill="var(--bad)"]')
+    .locator('[fill="var(--bad)"] > rect')
     .nth(1)
     .click({ position: { x: 2, y: 2 } });
   await expect(field(page, "Day of the cycle")).toHaveValue("8");

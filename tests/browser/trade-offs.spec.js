@@ -88,7 +88,10 @@ test("many signals, and a continuous one, are drawn as profiles that fit a phone
     demand: normal(40 + 3 * at, 10 + at),
   }));
   await show(page, { signals });
-  await expect(chart(page, "target-orders").locator("circle")).toHaveCount(150);
+  const dots = chart(page, "target-orders").locator("[data-mark=line] path");
+  await expect
+    .poll(() => dots.evaluateAll((paths) => paths.map((path) => path.getAttribute("d").match(/M/g).length)))
+    .toEqual([50, 50, 50]);
   await expect(title(page, "shortage-cost")).toContainText(/on “Week 50”, but .* on “Week 1”/);
 
   const continuousSignal = { name: "Heat", min: 10, max: 35, demand: normal([40, 240], [10, 45]) };

@@ -13,7 +13,7 @@ import { CompareButton, PinnedPlan } from "./compare.js";
 import { Figures } from "./figures.js";
 import { plainText, sentence } from "./sentence.js";
 import { moneyOf } from "./service.js";
-import { besideBest, verdictOf } from "./verdict.js";
+import { verdictOf } from "./verdict.js";
 
 /** Longer than the pause between two steps of a slider, or two letters typed. */
 const ANNOUNCE_AFTER_MS = 900;
@@ -41,7 +41,7 @@ function Announcer({ text }: { text: string }) {
 }
 
 function ownVerdict({ scenario, plan, outcome }: Displayed): string {
-  return verdictOf({ scenario, evaluation: besideBest({ meetsTarget: true, ...outcome }, plan) });
+  return verdictOf({ scenario, plan, evaluation: { meetsTarget: true, ...outcome } });
 }
 
 function inWords(displayed: Displayed): string {

@@ -4,7 +4,7 @@ import { Stat } from "../parts/controls.js";
 import { type Displayed, isOwn, type Reference } from "../state/displayed.js";
 import { compareStrings, answerStrings as words } from "../strings/answer.js";
 import { exact, fixed, level, money, order, percent, quantity, shorten } from "../text/format.js";
-import { measureOf, moneyOf, serviceOf, topsUp } from "./service.js";
+import { canTopUp, measureOf, moneyOf, serviceOf, topsUp } from "./service.js";
 
 export interface Figure {
   name: string;
@@ -13,7 +13,7 @@ export interface Figure {
   value: number | null;
   format(value: number): string;
   /** For a difference, where `format` will not do. */
-  formatGap?(gap: number): string;
+  formatGap?(gap: number, value: number): string;
   note: string;
 }
 
@@ -32,27 +32,27 @@ function orderFigures(displayed: Displayed): Figure[] {
   const format =
     plan.orderStep === null ? (value: number) => quantity(value, outcome.commitment || value) : exact;
   // The plan that it is compared with may not be in packs.
-  const formatGap = (gap: number) =>
-    Number.isInteger(gap) ? format(gap) : quantity(gap, outcome.commitment || gap);
-  const canTopUp = scenario.economics.topUpCost !== undefined;
+  const formatGap = (gap: number, value: number) =>
+    Number.isInteger(gap) ? format(gap) : quantity(gap, outcome.commitment || value || gap);
   const roundedUp = order(rounded.commitment) !== order(outcome.commitment);
   const bestNote = roundedUp ? words.roundedUp(exact(rounded.commitment)) : words.commitmentNote;
   const commitment: Figure = {
     name: "commitment",
-    label: canTopUp ? words.commitment : words.order,
+    label: canTopUp(displayed) ? words.commitment : words.order,
     symbol: chosen ? "" : "q̂",
     value: outcome.commitment,
     format,
     formatGap,
     note: chosen ? words.commitmentFixed : bestNote,
   };
-  if (!canTopUp) return [commitment];
+  if (!canTopUp(displayed)) return [commitment];
   const raised = outcome.signals.filter((signal) => topsUp(signal, outcome));
   const highest = raised.reduce(
     (left, right) => (right.order > (left?.order ?? 0) ? right : left),
     raised[0],
   );
-  const where = scenario.continuousSignal ? words.atMost : words.on(shorten(highest?.name ?? "", 18));
+  const where =
+    scenario.continuousSignal || highest?.mix ? words.atMost : words.on(shorten(highest?.name ?? "", 18));
   const topUp: Figure = {
     name: "top-up",
     label: words.topUp,
@@ -140,7 +140,7 @@ export function comparedWith(reference: Reference, displayed: Displayed, figure:
   if (figure.value === null || other.value === null)
     return compareStrings.plain(reference.kind, textOf(other));
   const gap = figure.value - other.value;
-  const size = (figure.formatGap ?? figure.format)(Math.abs(gap));
+  const size = figure.formatGap?.(Math.abs(gap), figure.value) ?? figure.format(Math.abs(gap));
   const differs = textOf(other) !== textOf(figure) && /[1-9]/.test(size);
   return compareStrings.beside(reference.kind, textOf(other), differs ? `${gap < 0 ? "−" : "+"}${size}` : "");
 }

@@ -4,7 +4,7 @@ import type { SignalOutcome } from "signal-newsvendor";
 import { type Displayed, isOwn } from "../state/displayed.js";
 import { sentenceStrings as words } from "../strings/answer.js";
 import { exact, order, quantity, shorten } from "../text/format.js";
-import { topsUp } from "./service.js";
+import { canTopUp, topsUp } from "./service.js";
 
 export type Piece = string | { figure: string; kind: "committed" | "topped-up" };
 
@@ -59,7 +59,7 @@ function topUpPieces(displayed: Displayed): Piece[] {
 export function sentence(displayed: Displayed): Piece[] {
   const { scenario, rounded } = displayed;
   const commitment: Piece = { figure: exact(rounded.commitment), kind: "committed" };
-  if (scenario.economics.topUpCost === undefined) return fill(words.orderFlat, commitment);
+  if (!canTopUp(displayed)) return fill(words.orderFlat, commitment);
   const chosen = rounded.commitment === 0 ? words.commitNothing : words.commit;
   const opening = scenario.commitment === undefined ? chosen : words.commitFixed;
   return [...fill(opening, commitment), " ", ...topUpPieces(displayed)];

@@ -1,4 +1,5 @@
-import type { Evaluation, Plan, ProposalOutcome, Scenario } from "signal-newsvendor";
+import type { Evaluation, Plan, ProposalOutcome } from "signal-newsvendor";
+import type { Solved } from "../state/app.js";
 import { verdictStrings as words } from "../strings/answer.js";
 import { level, percent } from "../text/format.js";
 import { moneyOf, serviceOf } from "./service.js";
@@ -10,10 +11,14 @@ function shortOf(service: number, target: number): string {
 }
 
 /** How a person's own plan compares with the best. */
-export function verdictOf({ scenario, evaluation }: { scenario: Scenario; evaluation: Evaluation }): string {
+export function verdictOf({
+  scenario,
+  plan: best,
+  evaluation,
+}: Solved & { evaluation: ProposalOutcome }): string {
   const { target } = scenario;
-  const { meetsTarget, gap, best } = evaluation;
-  if (target && !meetsTarget) {
+  const gap = best.profit - evaluation.profit;
+  if (target && !evaluation.meetsTarget) {
     const misses = words.misses(
       shortOf(serviceOf(evaluation, target.measure), target.level),
       level(target.level),

@@ -1,4 +1,4 @@
-import { gridX, type Plot, type PlotOptions, plot, rect, type Scale } from "@observablehq/plot";
+import { type Plot, type PlotOptions, plot, rect, type Scale } from "@observablehq/plot";
 import { accentOf, SYMBOL } from "../parts/maths.js";
 
 /** The room that a chart has. `height` is a suggestion: a chart with a row per signal sets its own. */
@@ -69,12 +69,18 @@ const heldScale = (scale: Scale | undefined) =>
   scale &&
   ({ domain: scale.domain, range: scale.range, nice: false, zero: false, clamp: true } as PlotOptions["x"]);
 
-let warm = false;
+const warmUps = [
+  () => plot({ axis: null, marks: [rect([1], { x1: 0, x2: 1, y1: 0, y2: 1 })] }),
+  () =>
+    drawChart(() => ({ x: { label: "x", domain: [0, 1], grid: true, tickFormat: String } }), {
+      width: 99,
+      height: 99,
+    }),
+];
 
-/** The first chart takes twice as long as the next, for compiling Plot. This does that in a task of its own. */
+/** The first chart takes several times as long as the next, for compiling Plot. This does that in short tasks. */
 export function warmUp(): void {
-  if (!warm) setTimeout(() => plot({ marks: [gridX(), rect([1], { x1: 0, x2: 1, y1: 0, y2: 1 })] }));
-  warm = true;
+  for (const step of warmUps.splice(0)) setTimeout(step);
 }
 
 /** Draws a chart in the house style. Plot's own titles and legends are not to be used: they are not SVG. */

@@ -17,6 +17,9 @@ interface Drawing {
 /** What the compact layout's bar, answer, tabs, and a chart's title and legend leave of its height. */
 const COMPACT_TRIMMINGS = 175;
 
+/** A few charts that each take less than this, in ms, fit into the frame that shows the answer. */
+const QUICK_MS = 6;
+
 function heightFor(holder: HTMLElement, width: number, compact: boolean): number {
   const usual = Math.round(Math.min(300, Math.max(210, 0.56 * width)));
   if (!compact) return usual;
@@ -31,6 +34,7 @@ function createPainter() {
   let inView = false;
   let behind = false;
   let dueSoon = false;
+  let lastTook = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function paint() {
@@ -39,11 +43,13 @@ function createPainter() {
     if (!behind || !holder || !drawing?.plot || width === 0) return;
     behind = false;
     const height = heightFor(holder, width, drawing.compact);
+    const began = performance.now();
     try {
-      const chart = drawChart(drawing.plot, { width, height }, drawing.holdsAxes ? axes : undefined);
+      const held = drawing.holdsAxes ? axes : undefined;
+      const chart = drawChart(drawing.plot, { width, height }, held);
       chart.setAttribute("role", "img");
       chart.setAttribute("aria-label", drawing.label);
-      axes = chart.axes;
+      axes = held ?? chart.axes;
       patchChildren(holder, [chart]);
       drawing.onDrawn(axes);
     } catch (failure) {
@@ -52,15 +58,17 @@ function createPainter() {
       holder.replaceChildren();
       drawing.onDrawn(failure as Error);
     }
+    lastTook = performance.now() - began;
   }
 
-  // Each chart is drawn in a task of its own, so that the answer's figures are painted first.
+  // A slow chart is drawn in a task of its own, so that the answer's figures are painted first.
   function request() {
     if (dueSoon) return;
     behind = true;
     dueSoon = inView || !holder?.firstChild;
     clearTimeout(timer);
     timer = setTimeout(paint, dueSoon ? 0 : CATCH_UP_MS);
+    if (inView && lastTook > 0 && lastTook < QUICK_MS) requestAnimationFrame(paint);
   }
 
   return {

@@ -1,5 +1,6 @@
 import css from "./index.css?inline";
 
+let sheet: CSSStyleSheet | undefined;
 const styled = new WeakSet<Node>();
 
 /** Styles the document or shadow root around `root`, once. A constructed sheet passes any content policy. */
@@ -9,8 +10,10 @@ export function adoptStyles(root: HTMLElement | ShadowRoot): void {
   if (styled.has(scope)) return;
   styled.add(scope);
   try {
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync(css);
+    if (!sheet) {
+      sheet = new CSSStyleSheet();
+      sheet.replaceSync(css);
+    }
     scope.adoptedStyleSheets = [...scope.adoptedStyleSheets, sheet];
   } catch {
     const style = Object.assign(root.ownerDocument.createElement("style"), { textContent: css });

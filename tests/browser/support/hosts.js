@@ -47,7 +47,7 @@ export const optionsOf = (dialog) => dialog.locator(".share-options");
 
 export async function sharedText(dialog, way) {
   await dialog.getByRole("radio", { name: way }).check();
-  return dialog.locator(".share-ways textarea").inputValue();
+  return dialog.getByRole("textbox", { name: new RegExp(`^${way} (to share|snippet)$`) }).inputValue();
 }
 
 /** Presses a button and saves what it downloads in the test's own folder. */

@@ -1,7 +1,7 @@
-import { useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Checkbox } from "../../parts/controls.js";
 import { Icon } from "../../parts/icon.js";
-import { InTurn } from "../../parts/in-turn.js";
+import { usePages } from "../../parts/pages.js";
 import { useApp } from "../../state/context.js";
 import { signalStrings as words } from "../../strings/inputs.js";
 import { percent, shorten } from "../../text/format.js";
@@ -23,7 +23,8 @@ import { Transitions } from "./transitions.js";
 
 /** With more signals than this, each folds, and only the first starts open. */
 const OPEN_SIGNALS = 2;
-const SIGNALS_PER_FRAME = 12;
+/** Each edit renders every signal on the page again, so a long list comes in pages. */
+const SIGNALS_PER_PAGE = 14;
 
 function SignalFields(props: { scenario: Listed; index: number; name: string; onRemove(): void }) {
   const { scenario, index, name, onRemove } = props;
@@ -71,12 +72,17 @@ export function SignalList({ scenario }: { scenario: Listed }) {
   const app = useApp();
   const { signals, transitions } = scenario;
   const addButton = useRef<HTMLButtonElement>(null);
-  const [added, setAdded] = useState(-1);
+  const [added, setAdded] = useState(0);
   const shares = useShares(scenario);
   const unbalanced = !transitions && signals.length > 0 && app.error.value?.path === "signals";
 
+  const page = usePages([...signals.entries()], SIGNALS_PER_PAGE);
+  const faulty = app.error.value?.path.match(/^signals\[(\d+)/)?.[1];
+  useLayoutEffect(() => void (faulty && page.turnTo(Number(faulty))), [faulty]);
+
   function add() {
     setAdded(signals.length);
+    page.turnTo(signals.length);
     app.update(withNewSignal(scenario));
   }
 
@@ -87,36 +93,35 @@ export function SignalList({ scenario }: { scenario: Listed }) {
 
   return (
     <>
+      {page.picker}
       <div class={signals.length > OPEN_SIGNALS ? "signal-list" : "signal-pair"}>
-        <InTurn each={SIGNALS_PER_FRAME}>
-          {signals.map((signal, index) => {
-            const name = signal.name || words.numbered(index + 1);
-            const fields = (
-              <SignalFields
-                scenario={scenario}
-                index={index}
-                name={name}
-                onRemove={() => remove(index, name)}
-              />
-            );
-            return signals.length > OPEN_SIGNALS ? (
-              <Fold
-                key={index}
-                class="signal"
-                title={shorten(name, 28)}
-                summary={`${percent(shares[index], 0)} · ${describeDemand(signal.demand)}`}
-                startsOpen={index === Math.max(0, added)}
-                paths={[`signals[${index}]`]}
-              >
-                {fields}
-              </Fold>
-            ) : (
-              <div key={index} class="fields">
-                {fields}
-              </div>
-            );
-          })}
-        </InTurn>
+        {page.items.map(([index, signal]) => {
+          const name = signal.name || words.numbered(index + 1);
+          const fields = (
+            <SignalFields
+              scenario={scenario}
+              index={index}
+              name={name}
+              onRemove={() => remove(index, name)}
+            />
+          );
+          return signals.length > OPEN_SIGNALS ? (
+            <Fold
+              key={index}
+              class="signal"
+              title={shorten(name, 28)}
+              summary={`${percent(shares[index], 0)} · ${describeDemand(signal.demand)}`}
+              startsOpen={index === added}
+              paths={[`signals[${index}]`]}
+            >
+              {fields}
+            </Fold>
+          ) : (
+            <div key={index} class="fields">
+              {fields}
+            </div>
+          );
+        })}
       </div>
       <GroupError path="signals" />
       {unbalanced && (

@@ -17,12 +17,15 @@ interface Figures {
 /** A hundred cycles, the failed ones last. The figure beside it says the same in text. */
 function HundredCycles({ chance }: { chance: number }) {
   const kept = Math.round(100 * chance);
+  const dots = Array.from(
+    { length: 100 },
+    (_, at) => `M${Math.floor(at / 5) + 0.5} ${(at % 5) + 0.14}a.36.36 0 1 0 .001 0z`,
+  );
   return (
-    <div class="cycle-dots" aria-hidden="true">
-      {Array.from({ length: 100 }, (_, index) => (
-        <i key={index} class={index < kept ? undefined : "failed"} />
-      ))}
-    </div>
+    <svg class="cycle-dots" viewBox="0 0 20 5" aria-hidden="true">
+      <path d={dots.slice(0, kept).join("")} />
+      <path class="failed" d={dots.slice(kept).join("")} />
+    </svg>
   );
 }
 

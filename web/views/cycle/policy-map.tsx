@@ -11,7 +11,7 @@ import { LETTER_WIDTH, unitsOf } from "../plan/shared.js";
 import { wholeTick } from "./simulation-plots.js";
 import type { Study } from "./study.js";
 
-const MOST_COLUMNS = 46;
+const MOST_COLUMNS = 31;
 const MOST_ROWS = 20;
 
 /** A state, standing for those from `day` to `lastDay` and from `left` to `mostLeft` stock-outs allowed. */
@@ -74,8 +74,7 @@ function policyPlot(grid: PolicyGrid, today: CycleState | undefined, { width, he
   const { periods } = study.cycle;
   const open = ordersWhen(grid, "open");
   const [least, most] = [Math.min(...open), Math.max(...open)];
-  const depth = ({ standing, order }: Cell) =>
-    standing === "open" ? 0.1 + (0.55 * (order - least)) / (most - least || 1) : 0.4;
+  const depth = ({ order }: Cell) => 0.1 + (0.55 * (order - least)) / (most - least || 1);
   const fills = {
     open: colours.accent,
     secured: colours.good,
@@ -105,15 +104,21 @@ function policyPlot(grid: PolicyGrid, today: CycleState | undefined, { width, he
     },
     opacity: { type: "identity" },
     marks: [
-      rect(cells, {
-        x1: ({ period }) => period - 0.5,
-        x2: ({ lastDay }) => lastDay + 0.5,
-        y1: ({ left }) => left - 0.5,
-        y2: ({ mostLeft }) => mostLeft + 0.5,
-        fill: ({ standing }: Cell) => fills[standing],
-        fillOpacity: depth,
-        inset: 0.5,
-      }),
+      // A colour set on each cell, and not on their group, would take twice as long to show.
+      ...Object.entries(fills).map(([kind, fill]) =>
+        rect(
+          cells.filter(({ standing }) => standing === kind),
+          {
+            x1: ({ period }) => period - 0.5,
+            x2: ({ lastDay }) => lastDay + 0.5,
+            y1: ({ left }) => left - 0.5,
+            y2: ({ mostLeft }) => mostLeft + 0.5,
+            fill,
+            fillOpacity: kind === "open" ? depth : 0.4,
+            inset: 0.5,
+          },
+        ),
+      ),
       text(fits ? cells : [], {
         x: ({ period, lastDay }) => (period + lastDay) / 2,
         y: "left",

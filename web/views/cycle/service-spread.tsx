@@ -2,7 +2,8 @@ import { type PlotOptions, rectY, ruleX, ruleY, text } from "@observablehq/plot"
 import { colours, halo } from "../../charts/colours.js";
 import type { Frame } from "../../charts/draw.js";
 import { Figure } from "../../charts/figure.js";
-import { planNames, serviceNames, serviceStrings as words } from "../../strings/cycle.js";
+import { planNames, serviceStrings as words } from "../../strings/cycle.js";
+import { serviceNames } from "../../strings/measures.js";
 import { level, percent } from "../../text/format.js";
 import { wholeTick } from "./simulation-plots.js";
 import { higherPlan, type Study, shortfallText } from "./study.js";

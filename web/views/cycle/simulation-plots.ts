@@ -2,7 +2,9 @@ import { areaY, dot, line, type PlotOptions, ruleY } from "@observablehq/plot";
 import type { SimulatedCycle } from "signal-newsvendor";
 import { colours, seriesColour } from "../../charts/colours.js";
 import type { Frame } from "../../charts/draw.js";
-import { type planNames, serviceNames, simulationStrings as words } from "../../strings/cycle.js";
+import { GAP, manyDots, type Point } from "../../charts/paths.js";
+import { type planNames, simulationStrings as words } from "../../strings/cycle.js";
+import { serviceNames } from "../../strings/measures.js";
 import { exact, level, tick } from "../../text/format.js";
 import type { Study } from "./study.js";
 
@@ -36,10 +38,6 @@ function dayAxis({ periods: { length } }: Days, width: number) {
   };
 }
 
-type Point = [x: number, y: number];
-const GAP: Point = [Number.NaN, Number.NaN];
-
-/** Each kind of mark is one path with gaps: an element for each of 1,100 days would take too long to draw. */
 export function daysPlot(run: Days, { width }: Frame): PlotOptions {
   const days = daysOf(run);
   const room = (width - 64) / days.length;
@@ -52,11 +50,11 @@ export function daysPlot(run: Days, { width }: Frame): PlotOptions {
   const bar = { x: "0", fillOpacity: 0.55 };
   const short = days.filter(({ stockOut }) => stockOut);
   const size = Math.min(6, Math.max(2, room / 1.5));
-  // A line of no length with round ends is a dot.
-  const dots = (some: typeof days, stroke: string, strokeWidth: number) =>
-    line(
-      some.flatMap(({ day, demand }): Point[] => [[day, demand], [day, demand], GAP]),
-      { stroke, strokeWidth, strokeLinecap: "round" },
+  const dots = (some: typeof days, colour: string, diameter: number) =>
+    manyDots(
+      some.map(({ day, demand }) => [day, demand]),
+      colour,
+      diameter,
     );
   return {
     x: dayAxis(run, width),

@@ -1,4 +1,4 @@
-import type { Scenario, Task } from "signal-newsvendor";
+import type { Task } from "signal-newsvendor";
 import { moneyOf } from "../../answer/service.js";
 import { colours } from "../../charts/colours.js";
 import type { LegendEntry } from "../../charts/draw.js";
@@ -9,10 +9,9 @@ import type { Ask } from "../../state/ask.js";
 import { useApp } from "../../state/context.js";
 import { caughtUp, useHeld } from "../../state/use-held.js";
 import { useTask } from "../../state/use-task.js";
-import { commitmentStrings as words } from "../../strings/plan.js";
 import { quantity } from "../../text/format.js";
 import { handStep } from "../../text/steps.js";
-import { againstCommitment, type Sweep } from "./commitment-plot.js";
+import { againstCommitment, type Sweep, wordsFor } from "./commitment-plot.js";
 import { ghostLegend, pinnedOf } from "./ghosts.js";
 import { unitsOf } from "./shared.js";
 
@@ -26,7 +25,7 @@ function* sweepCommitments(ask: Ask, { scenario, plan }: Solved): Task<Sweep> {
 }
 
 function profitFinding({ scenario, plan, range, points }: Sweep): string {
-  const units = unitsOf(plan);
+  const [words, units] = [wordsFor({ scenario, plan }), unitsOf(plan)];
   const loss = (points.find(({ at }) => at === range.best)?.profit ?? plan.profit) - plan.profit;
   const atPeak = scenario.commitment === undefined || loss <= 1e-7 * Math.abs(plan.profit);
   if (atPeak) return words.peak(units(range.best));
@@ -40,14 +39,16 @@ function reachOf({ plan, points }: Sweep) {
   return { min, max, step: plan.orderStep ?? handStep(max) };
 }
 
-function legendOf({ target }: Scenario): LegendEntry[] {
-  const labels = target ? [words.unconstrained, words.best, words.sufficient] : [words.best];
+function legendOf(solved: Solved): LegendEntry[] {
+  const words = wordsFor(solved);
+  const labels = solved.scenario.target ? [words.unconstrained, words.best, words.sufficient] : [words.best];
   return labels.map((label) => ({ label, colour: colours.faint, shape: "none" }));
 }
 
 /** Profit J(q) and the multiplier λ(q) against the commitment. They trail behind any other input that moves. */
 export function CommitmentCharts({ scenario, plan }: Solved) {
   const app = useApp();
+  const words = wordsFor({ scenario, plan });
   const wanted = [useShowsChart("profit"), useShowsChart("multiplier")].includes(true);
   const resting = useHeld({ scenario, plan });
   const task = useTask(wanted ? () => sweepCommitments(app.ask, resting) : null, [resting.plan]);
@@ -75,7 +76,7 @@ export function CommitmentCharts({ scenario, plan }: Solved) {
 
   const shared = (y: "profit" | "multiplier", label: string, format: (value: number) => string) => ({
     task,
-    legend: [...legendOf(scenario), ...ghostLegend(y === "profit" ? pinned : [])],
+    legend: [...legendOf({ scenario, plan }), ...ghostLegend(y === "profit" ? pinned : [])],
     inputs: [task.value, sweep?.plan, pinned[0]],
     handles: sweep && canFix ? [handleOn(sweep, y, format)] : [],
     table: () => ({

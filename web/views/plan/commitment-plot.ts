@@ -1,11 +1,11 @@
 import { dot, line, type PlotOptions, ruleX, text } from "@observablehq/plot";
 import type { CommitmentRange, CurvePoint } from "signal-newsvendor";
-import { moneyOf } from "../../answer/service.js";
+import { canTopUp, moneyOf } from "../../answer/service.js";
 import { colours, halo } from "../../charts/colours.js";
 import type { Frame } from "../../charts/draw.js";
 import type { Solved } from "../../state/app.js";
 import type { Reference } from "../../state/displayed.js";
-import { commitmentStrings as words } from "../../strings/plan.js";
+import { commitmentStrings, onlyOrderStrings } from "../../strings/plan.js";
 import { quantity, tick } from "../../text/format.js";
 import { ghostDots } from "./ghosts.js";
 
@@ -14,6 +14,8 @@ export interface Sweep extends Solved {
   range: CommitmentRange;
   points: CurvePoint[];
 }
+
+export const wordsFor = (solved: Solved) => (canTopUp(solved) ? commitmentStrings : onlyOrderStrings);
 
 const LABEL_ROOM = 26;
 
@@ -45,6 +47,7 @@ export function againstCommitment(
 ): PlotOptions {
   const { plan, points, scenario } = sweep;
   const { marks, labels } = landmarks(sweep, width - 70);
+  const words = wordsFor(sweep);
   const isProfit = y === "profit";
   const here = plan[y] === null ? [] : [{ at: plan.commitment, value: plan[y] }];
   const colour = scenario.commitment === undefined ? colours.accent : colours.ink;

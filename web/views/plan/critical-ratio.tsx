@@ -8,7 +8,9 @@ function ruleOf({ scenario, plan }: Solved, ratio: number): string {
   if (scenario.commitment !== undefined) return words.fixed;
   if (percent(plan.service.inStock) === percent(ratio)) return words.rule;
   if (plan.multiplier !== 0) return words.lifted;
-  return plan.orderStep ? words.inPacks : words.limited;
+  const { minCommitment, maxOrder } = scenario;
+  const isAt = (limit?: number) => limit && Math.abs(limit - plan.commitment) < (plan.orderStep ?? 0);
+  return plan.orderStep && !isAt(minCommitment) && !isAt(maxOrder) ? words.inPacks : words.limited;
 }
 
 /** The textbook's reasoning for one kind of day: the two mistakes, weighed against each other. */

@@ -4,12 +4,12 @@ import { colours } from "../../charts/colours.js";
 import type { LegendEntry } from "../../charts/draw.js";
 import { Figure } from "../../charts/figure.js";
 import type { Handle } from "../../charts/handle.js";
-import { Select } from "../../parts/controls.js";
+import { usePages } from "../../parts/pages.js";
 import type { App } from "../../state/app.js";
 import { useApp } from "../../state/context.js";
 import type { Displayed } from "../../state/displayed.js";
 import { planStrings, demandChartStrings as words } from "../../strings/plan.js";
-import { exact, percent, quantity, shorten } from "../../text/format.js";
+import { percent, quantity, shorten } from "../../text/format.js";
 import { demandHandles } from "./demand-handles.js";
 import { type Ridge, ridgeColours, ridges } from "./demand-plot.js";
 import { comparable, counterpart, ghostColour, ghostLegend } from "./ghosts.js";
@@ -26,16 +26,17 @@ const legend: LegendEntry[] = [
   { label: words.order, colour: colours.ink, shape: "line" },
 ];
 
-function finding({ scenario, outcome, rounded }: Displayed): string {
+function finding({ scenario, plan, outcome }: Displayed): string {
   const { signals, service } = outcome;
   if (scenario.continuousSignal) return words.even(percent(1 - service.inStock));
   const risk = ({ inStock }: SignalOutcome) => percent(1 - inStock, inStock > 0.99 ? 1 : 0);
   const worst = signals.reduce((left, right) => (right.inStock < left.inStock ? right : left));
   if (worst.inStock > 0.9995) return words.never;
   if (signals.length === 1 && !worst.mix)
-    return words.single(exact(rounded.orders[0]), percent(worst.inStock, worst.inStock > 0.99 ? 1 : 0));
-  if (signals.every((signal) => risk(signal) === risk(worst))) return words.even(risk(worst));
-  return words.riskiest(shorten(worst.name, 40), risk(worst));
+    return words.single(unitsOf(plan)(worst.order), percent(worst.inStock, worst.inStock > 0.99 ? 1 : 0));
+  const tied = signals.filter((signal) => risk(signal) === risk(worst)).length;
+  if (tied === signals.length) return words.even(risk(worst));
+  return tied > 1 ? words.tied(risk(worst)) : words.riskiest(shorten(worst.name, 40), risk(worst));
 }
 
 /** A signal's name and demand; under a continuous signal, those of one of its values. */
@@ -96,17 +97,11 @@ function handlesOf(
 export function DemandChart(displayed: Displayed) {
   const { scenario, plan, outcome } = displayed;
   const app = useApp();
-  const [wanted, setWanted] = useState(0);
   const [reached, setReached] = useState(0);
   const places = [...outcome.signals.keys()];
   const all = scenario.continuousSignal ? spreadOut(places, CONTINUOUS_HANDLES) : places;
-  const first = wanted < all.length ? wanted : 0;
-  const rows = useRidges(displayed, all.slice(first, first + ROWS_AT_ONCE));
-  const pages = all.flatMap((_, from): [string, string][] =>
-    from % ROWS_AT_ONCE
-      ? []
-      : [[`${from}`, words.page(from + 1, Math.min(all.length, from + ROWS_AT_ONCE), all.length)]],
-  );
+  const page = usePages(all, ROWS_AT_ONCE);
+  const rows = useRidges(displayed, page.items);
   const invitation = words.drag(app.canEdit("commitment"), app.canEdit("signals"));
   const mixed = rows.some(({ signal }) => signal.mix) ? words.captionMixed : "";
 
@@ -135,15 +130,7 @@ export function DemandChart(displayed: Displayed) {
         ]),
       })}
     >
-      {pages.length > 1 && (
-        <Select
-          label={words.showing}
-          layout="wide"
-          value={`${first}`}
-          choices={pages}
-          onChange={(from) => setWanted(Number(from))}
-        />
-      )}
+      {page.picker}
     </Figure>
   );
 }

@@ -1,5 +1,5 @@
-import { dot, gridX, type PlotOptions, rect, ruleX, text } from "@observablehq/plot";
-import { meanDemandOf, topsUp } from "../../answer/service.js";
+import { areaX, dot, gridX, line, type PlotOptions, rect, ruleX, text } from "@observablehq/plot";
+import { canTopUp, meanDemandOf, topsUp } from "../../answer/service.js";
 import { colours, halo } from "../../charts/colours.js";
 import type { Frame, LegendEntry } from "../../charts/draw.js";
 import { Figure } from "../../charts/figure.js";
@@ -19,12 +19,16 @@ const MARGINS = 78;
 
 function finding({ scenario, outcome: plan }: Displayed): string {
   const raised = plan.signals.filter((signal) => topsUp(signal, plan));
-  if (!raised[0]) return scenario.economics.topUpCost === undefined ? words.noneAllowed : words.none;
+  if (!raised[0]) return canTopUp({ scenario }) ? words.none : words.noneAllowed;
   if (raised.length === plan.signals.length) return words.all;
   return raised.length === 1
     ? words.one(shorten(raised[0].name, 40))
     : words.some(raised.length, plan.signals.length);
 }
+
+/** Bars that touch are drawn as one outline, through both edges of each. */
+const edges = <Row extends { y: number }>(rows: Row[]) =>
+  rows.flatMap((row) => [-0.5, 0.5].map((side) => ({ ...row, y: row.y + side })));
 
 function bars(displayed: Displayed, references: readonly Reference[], frame: Frame): PlotOptions {
   const { signals, commitment } = displayed.outcome;
@@ -84,9 +88,17 @@ function bars(displayed: Displayed, references: readonly Reference[], frame: Fra
     y: { axis: null, domain: [rows.length - 0.5, -0.5], insetTop: namesAbove ? 8 : 0 },
     marks: [
       gridX({ ticks }),
-      rect(rows, { ...band, x1: 0, x2: commitment, fill: colours.accent }),
-      rect(rows, { ...band, x1: commitment, x2: "order", fill: colours.topUp }),
-      rect(ghosts, { ...bandOf(named ? half + 4 / rowHeight : half), ...ghostLine, x1: 0, x2: "end" }),
+      named
+        ? [
+            rect(rows, { ...band, x1: 0, x2: commitment, fill: colours.accent }),
+            rect(rows, { ...band, x1: commitment, x2: "order", fill: colours.topUp }),
+            rect(ghosts, { ...bandOf(half + 4 / rowHeight), ...ghostLine, x1: 0, x2: "end" }),
+          ]
+        : [
+            areaX(edges(rows), { y: "y", x1: 0, x2: commitment, fill: colours.accent }),
+            areaX(edges(rows), { y: "y", x1: commitment, x2: "order", fill: colours.topUp }),
+            line(edges(ghosts), { ...ghostLine, x: "end", y: "y" }),
+          ],
       ruleX([commitment], { stroke: colours.ink, strokeWidth: 1.5 }),
       text([commitmentLabel(displayed)], { x: commitment, frameAnchor: "top", dy: -28, fontWeight: 600 }),
       dot(labelled, { x: "orderUpTo", y: "y", r: 4, fill: colours.ink, stroke: colours.surface }),
@@ -112,13 +124,12 @@ const levelLegend: LegendEntry = { label: words.level, colour: colours.ink, shap
 
 /** Q̄ by signal against the commitment, with the top-up shaded. */
 export function OrderBars(displayed: Displayed) {
-  const { scenario, plan, outcome } = displayed;
+  const { plan, outcome } = displayed;
   const app = useApp();
   const references = app.references.value;
-  const canTopUp = scenario.economics.topUpCost !== undefined;
   const own = ownPlanHandles(app, displayed);
   // Thin bars have no room for a handle each. The demand chart has those.
-  const draggable = canTopUp && outcome.signals.length <= SIDE_BY_SIDE ? outcome.signals : [];
+  const draggable = canTopUp(displayed) && outcome.signals.length <= SIDE_BY_SIDE ? outcome.signals : [];
   const handles = own && [
     own.commitment({ y: -0.5, dy: -4, line: [-0.5, outcome.signals.length - 0.5] }),
     ...draggable.map(({ name, order }, row) =>
@@ -128,15 +139,15 @@ export function OrderBars(displayed: Displayed) {
   const levels = levelsOf(displayed);
   const format = unitsOf(plan);
   const { signal, committed, orderUpTo, order } = planStrings;
-  const caption = canTopUp ? words.caption : undefined;
+  const caption = canTopUp(displayed) ? words.caption : undefined;
   return (
     <Figure
       id="orders"
       title={finding(displayed)}
       caption={own ? (draggable.length > 0 ? words.drag : words.dragCommitment) : caption}
       legend={[
-        ...(canTopUp ? legend : []),
-        ...(canTopUp && !isOwn(displayed) ? [levelLegend] : []),
+        ...(canTopUp(displayed) ? legend : []),
+        ...(canTopUp(displayed) && !isOwn(displayed) ? [levelLegend] : []),
         ...ghostLegend(comparable(references, displayed)),
       ]}
       plot={(frame) => bars(displayed, references, frame)}

@@ -1,6 +1,6 @@
 import { areaY, line, type PlotOptions, ruleY, text } from "@observablehq/plot";
 import type { SignalOutcome } from "signal-newsvendor";
-import { topsUp } from "../../answer/service.js";
+import { canTopUp, topsUp } from "../../answer/service.js";
 import { colours, halo } from "../../charts/colours.js";
 import type { Frame, LegendEntry } from "../../charts/draw.js";
 import { Figure } from "../../charts/figure.js";
@@ -17,7 +17,7 @@ const DENSITY_HEIGHT = 0.28;
 
 function finding({ scenario, outcome }: Displayed): string {
   const raised = outcome.signals.filter((sample) => topsUp(sample, outcome));
-  if (raised.length === 0) return scenario.economics.topUpCost === undefined ? words.noneAllowed : words.none;
+  if (raised.length === 0) return canTopUp({ scenario }) ? words.none : words.noneAllowed;
   if (raised.length === outcome.signals.length) return words.all;
   const share = raised.reduce((sum, { probability }) => sum + probability, 0);
   return words.continuous(percent(share, 0));

@@ -1,6 +1,6 @@
 /** Handles that try a plan of the user's own. */
 
-import { measureOf, moneyOf, serviceOf } from "../../answer/service.js";
+import { canTopUp, measureOf, moneyOf, serviceOf } from "../../answer/service.js";
 import type { Handle } from "../../charts/handle.js";
 import type { App } from "../../state/app.js";
 import { type Displayed, trialFrom } from "../../state/displayed.js";
@@ -31,7 +31,6 @@ export function ownPlanHandles(app: App, displayed: Displayed) {
   const least = onGrid(scenario.minCommitment ?? 0, Math.ceil);
   const max = onGrid(scenario.maxOrder ?? snap(4 * size, step, Math.ceil), Math.floor);
   const isFixed = scenario.commitment !== undefined;
-  const canTopUp = scenario.economics.topUpCost !== undefined;
   const units = unitsOf(plan);
   const measure = measureOf(scenario);
   const result = words.result(
@@ -78,7 +77,7 @@ export function ownPlanHandles(app: App, displayed: Displayed) {
       ...showing(outcome.commitment),
       id: "commitment",
       kind: "commitment",
-      label: canTopUp ? words.commitment : words.onlyOrder,
+      label: canTopUp(displayed) ? words.commitment : words.onlyOrder,
       min: least,
       move: commit,
     }),
@@ -88,8 +87,8 @@ export function ownPlanHandles(app: App, displayed: Displayed) {
       id: `order-${index}`,
       kind: "order",
       label: plan.signals.length > 1 ? words.order(name) : words.onlyOrder,
-      min: isFixed && canTopUp ? start.commitment : least,
-      move: canTopUp ? (value) => order(index, value) : commit,
+      min: isFixed && canTopUp(displayed) ? start.commitment : least,
+      move: canTopUp(displayed) ? (value) => order(index, value) : commit,
     }),
   };
 }

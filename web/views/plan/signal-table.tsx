@@ -1,5 +1,5 @@
 import type { SignalOutcome, SignalPlan } from "signal-newsvendor";
-import { meanDemandOf } from "../../answer/service.js";
+import { canTopUp, meanDemandOf } from "../../answer/service.js";
 import { type Column, DataTable } from "../../parts/data-table.js";
 import { type Displayed, isOwn } from "../../state/displayed.js";
 import { planStrings as words } from "../../strings/plan.js";
@@ -27,15 +27,14 @@ export function SignalTable(displayed: Displayed) {
   const mostSales = Math.max(least, largest("sales"));
   const mostProfit = Math.max(least * economics.price, largest("profit"));
   const average = (value: number) => quantity(value, mostSales);
-  const canTopUp = economics.topUpCost !== undefined;
   const priced = Boolean(plan.multiplier) && !own;
   const title = own ? words.ownTableTitle : words.tableTitle;
   const candidates: (Field | false)[] = [
     continuousSignal ? [continuousSignal.name || words.signal, (s) => s.x] : [words.signal, (s) => s.name],
     !continuousSignal && [words.chance, (s) => s.probability, percent],
-    canTopUp && !own && [words.orderUpTo, (s) => s.orderUpTo, units],
+    canTopUp(displayed) && !own && [words.orderUpTo, (s) => s.orderUpTo, units],
     [words.order, (s) => s.order, units],
-    canTopUp && [words.topUp, (s) => s.order - outcome.commitment, units],
+    canTopUp(displayed) && [words.topUp, (s) => s.order - outcome.commitment, units],
     [words.inStock, (s) => s.inStock, percent],
     [words.fillRate, (s) => s.fillRate, percent],
     [words.sales, (s) => s.sales, average],

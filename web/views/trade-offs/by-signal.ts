@@ -1,8 +1,9 @@
 /** One figure under each signal, for one plan or several: rows for a few signals, a profile for many. */
 
-import { dot, gridX, line, type PlotOptions, rect, ruleX, ruleY, text } from "@observablehq/plot";
+import { gridX, line, type PlotOptions, rect, ruleX, ruleY, text } from "@observablehq/plot";
 import { colours, halo } from "../../charts/colours.js";
 import type { Frame } from "../../charts/draw.js";
+import { manyDots } from "../../charts/paths.js";
 import type { Table } from "../../parts/data-table.js";
 import type { Solved } from "../../state/app.js";
 import { tradeOffStrings as words } from "../../strings/trade-offs.js";
@@ -118,7 +119,11 @@ function asProfile(chart: BySignal, { width }: Frame): PlotOptions {
               strokeLinecap: "butt",
               strokeDasharray: DASHES[place],
             })
-          : dot(values, { x, y: values, fill: colour, r: series.length > 1 ? 3.6 - 0.9 * place : 3 }),
+          : manyDots(
+              x.map((at, index) => [at, values[index] ?? Number.NaN]),
+              colour,
+              series.length > 1 ? 7.2 - 1.8 * place : 6,
+            ),
       ),
     ],
   };

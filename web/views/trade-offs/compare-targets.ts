@@ -5,7 +5,8 @@ import { serviceOf } from "../../answer/service.js";
 import { seriesColour } from "../../charts/colours.js";
 import type { Solved } from "../../state/app.js";
 import type { Ask } from "../../state/ask.js";
-import { tradeOffStrings, targetStrings as words } from "../../strings/trade-offs.js";
+import { measureNames } from "../../strings/measures.js";
+import { targetStrings as words } from "../../strings/trade-offs.js";
 import { level, percent } from "../../text/format.js";
 import { unitsOf } from "../plan/shared.js";
 import { extremes, lossOf, whereOf, withoutTarget } from "./shared.js";
@@ -59,9 +60,7 @@ const plansOf = ({ rivals }: Comparison) => rivals.flatMap(({ plan }) => plan ??
 export function costFinding(comparison: Comparison): string {
   const plans = plansOf(comparison);
   const lead = words.lead(comparison.level === undefined ? undefined : level(comparison.level));
-  const unmet = comparison.rivals.flatMap(({ plan, target }) =>
-    plan ? [] : tradeOffStrings.measures[target.measure],
-  );
+  const unmet = comparison.rivals.flatMap(({ plan, target }) => (plan ? [] : measureNames[target.measure]));
   if (unmet.length > 0) return words.outOfReach(lead, unmet);
   const [most, least] = extremes(plans, ({ profit }) => profit).map((plan) => lossOf(comparison.free, plan));
   if (!most) return words.free(lead);

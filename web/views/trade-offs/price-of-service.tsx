@@ -11,6 +11,7 @@ import { useApp } from "../../state/context.js";
 import type { Reference } from "../../state/displayed.js";
 import { caughtUp, useHeld } from "../../state/use-held.js";
 import { useTask } from "../../state/use-task.js";
+import { measureNames } from "../../strings/measures.js";
 import { chartNames } from "../../strings/options.js";
 import { tradeOffStrings, priceStrings as words } from "../../strings/trade-offs.js";
 import { level, money, percent, quantity, tick } from "../../text/format.js";
@@ -68,7 +69,7 @@ function curve(prices: Prices, pinned: Reference[], { width }: Frame): PlotOptio
   return {
     marginLeft: 52,
     x: {
-      label: words.axis(tradeOffStrings.measures[range.measure]),
+      label: words.axis(measureNames[range.measure]),
       domain: [from, to],
       tickFormat: level,
       ticks: width / 80,

@@ -1,12 +1,13 @@
 import { gridX, type PlotOptions, rect, text } from "@observablehq/plot";
 import type { SignalValue, Task } from "signal-newsvendor";
-import { moneyOf } from "../../answer/service.js";
+import { canTopUp, moneyOf } from "../../answer/service.js";
 import { colours, halo } from "../../charts/colours.js";
 import type { Frame } from "../../charts/draw.js";
 import { Figure, useShowsChart } from "../../charts/figure.js";
 import type { Solved } from "../../state/app.js";
 import { useApp } from "../../state/context.js";
 import { useTask } from "../../state/use-task.js";
+import { measureNames } from "../../strings/measures.js";
 import { chartNames } from "../../strings/options.js";
 import { tradeOffStrings, worthStrings as words } from "../../strings/trade-offs.js";
 import { percent, tick } from "../../text/format.js";
@@ -20,7 +21,7 @@ function finding({ scenario, optimal, flat }: Worth): string {
   const gain = lossOf(optimal, flat);
   if (scenario.signals?.length === 1) return gain ? words.onlyMixing(gain) : words.oneSignal;
   if (gain) return words.worth(gain);
-  return scenario.economics.topUpCost === undefined ? words.noTopUp : words.nothing;
+  return canTopUp({ scenario }) ? words.nothing : words.noTopUp;
 }
 
 /** With no target, meeting it under every signal is the best plan over again. */
@@ -82,7 +83,6 @@ export function SignalWorth({ scenario, plan }: Solved) {
   }
   const task = useTask(useShowsChart("signal-value") ? compare : null, [plan]);
   const worth = task.value;
-  const { measures } = tradeOffStrings;
   return (
     <Figure
       id="signal-value"
@@ -96,8 +96,8 @@ export function SignalWorth({ scenario, plan }: Solved) {
           { label: words.way },
           { label: tradeOffStrings.profit, format: moneyOf({ scenario, plan }) },
           { label: tradeOffStrings.commitment },
-          { label: measures["in-stock"], format: percent },
-          { label: measures["aggregate-fill"], format: percent },
+          { label: measureNames["in-stock"], format: percent },
+          { label: measureNames["aggregate-fill"], format: percent },
         ],
         rows: (worth ? waysOf(worth) : []).map(({ name, outcome }) => [
           name,

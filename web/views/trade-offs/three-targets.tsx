@@ -4,8 +4,9 @@ import { Note, Progress, Segmented } from "../../parts/controls.js";
 import type { Solved } from "../../state/app.js";
 import { useApp, useKept } from "../../state/context.js";
 import { useTask } from "../../state/use-task.js";
+import { measureMeanings, measureNames } from "../../strings/measures.js";
 import { partStrings } from "../../strings/parts.js";
-import { tradeOffStrings, targetStrings as words } from "../../strings/trade-offs.js";
+import { targetStrings as words } from "../../strings/trade-offs.js";
 import { level, percent } from "../../text/format.js";
 import { unitsOf } from "../plan/shared.js";
 import { type BySignal, plotBySignal, tableBySignal } from "./by-signal.js";
@@ -28,7 +29,7 @@ const charts = [
 function RivalPanel({ comparison, rival }: { comparison: Comparison; rival: Rival }) {
   const app = useApp();
   const { target, colour, plan } = rival;
-  const name = tradeOffStrings.measures[target.measure];
+  const name = measureNames[target.measure];
   const own = target.measure === comparison.scenario.target?.measure;
   const cost = plan && lossOf(comparison.free, plan);
   return (
@@ -36,7 +37,7 @@ function RivalPanel({ comparison, rival }: { comparison: Comparison; rival: Riva
       <h3>
         <span class="swatch" style={{ color: colour }} /> {name} {level(target.level)}
       </h3>
-      <p class="hint">{words.counts[target.measure]}</p>
+      <p class="hint">{measureMeanings[target.measure]}</p>
       {plan ? (
         <p>
           <span class="stat-value">{moneyOf(comparison)(plan.profit)}</span>{" "}

@@ -120,6 +120,9 @@ test("on a phone, a product of the sample opens into its charts and goes to the 
   await page.goto("./#view=data");
   await button(page, "Try a made-up sample").click();
   await expect(row(page, "Croissant")).toContainText("Better than one flat order");
+  await expect(button(page, "Paste prices")).toBeHidden();
+  await button(page, "Settings and prices").click();
+  await expect(field(page, "Price, all products")).toBeVisible();
   await button(page, "Croissant").click();
   await expect(chart(page, "fit")).toBeAttached();
   await expect(page.locator("[data-chart=backtest] h2")).toHaveText(/enough on (89|90)\.\d% of days/);
@@ -133,6 +136,34 @@ test("on a phone, a product of the sample opens into its charts and goes to the 
   await expect(
     page.getByText("Croissant, at assumed prices, fitted to “Made-up bakery sales”."),
   ).toBeVisible();
+});
+
+test("a long list is planned to its end, and only what is to be ordered prints", async ({ page }) => {
+  const names = Array.from({ length: 30 }, (_, at) => `Loaf ${"abcdef"[at % 6]}${"ghijk"[at % 5]}`);
+  // So many days are planned in the worker. The last product has long stopped selling.
+  const rows = Array.from({ length: 510 }, (_, day) => [
+    new Date(Date.UTC(2024, 0, 1 + day)).toISOString().slice(0, 10),
+    ...names.map((_, at) => (at === 29 && day > 400 ? 0 : 99 - 3 * at + ((day * day + at) % 11))),
+  ]);
+  await page.goto("./#view=data");
+  await choose(page, fileOf([["Date", ...names], ...rows].join("\n")));
+  await button(page, "28 other answers").click();
+  await expect(page.locator(".file-question button")).toHaveCount(32);
+  await page.locator(".file-question button").first().click();
+  await field(page, "Pack, all products").fill("50");
+  await expect.poll(() => ordersOf(page, names[28])).toEqual(Array(7).fill(50));
+
+  await button(page, names[0]).click();
+  await button(page, "Leave off the sheet").click();
+  await expect(button(page, names[1])).toBeFocused();
+  expect(String(await downloaded(page, "Download CSV"))).not.toContain(names[0]);
+  expect(JSON.parse(await downloaded(page, "Save these settings")).leftOff).toEqual([names[0]]);
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator("tr.product:visible")).toHaveCount(28);
+  await expect(page.getByText(`Nothing to order: ${names[29]}.`)).toBeVisible();
+  await page.emulateMedia({ media: "screen" });
+  await button(page, names[0]).click();
+  await expect(page.locator("tr.product")).toHaveCount(30);
 });
 
 test("pasted cells with no dates go to a fitted scenario, and names stay text", async ({ page }) => {

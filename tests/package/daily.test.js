@@ -78,7 +78,7 @@ describe("the planner's settings", () => {
   test.each([
     ["4.5\n3", /No row names a product/],
     ["Product\tPrice\nRye loaf\tdear", /Row 2 has “dear”/],
-    ["Product\tPreis\nRye loaf\t4", /No column is known/],
+    ["Product\tXyz\nRye loaf\t4", /No column is known/],
     ["Product\tOld price\tNew price\nRye loaf\t4\t5", /same figure/],
   ])("refuse the paste %j", (text, message) => expect(() => paste(text)).toThrow(message));
 
@@ -98,4 +98,16 @@ describe("the planner's settings", () => {
     expect(() => readSettings(saved.replace('"version": 1', '"version": 2'))).toThrow(/newer/);
     expect(() => readSettings(saved.replace('"price": 2', '"price": "2"'))).toThrow(/all\.price/);
   });
+});
+
+test.each([
+  "Artikel\tEinkaufspreis\tVerkaufspreis",
+  "Article\tPrix d’achat\tPrix de vente",
+  "Producto\tCoste\tPrecio",
+  "Produto\tCusto\tPreço",
+  "Товар\tСебестоимость\tЦена",
+  "商品\t原価\t価格",
+])("pasted prices may be headed %s", (headings) => {
+  const { changes } = readPastedTerms(`${headings}\nBaker’s bun\t1\t3`, ["Baker's bun"], []);
+  expect(changes).toEqual([["Baker's bun", { cost: 1, price: 3 }]]);
 });

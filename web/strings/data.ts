@@ -22,6 +22,7 @@ export const fileStrings = {
   summary: (products: number, lastDate: string | undefined) =>
     `${count(products, "product")} · ${lastDate ? `up to ${lastDate}` : "no dates"}`,
   oneAtATime: (name: string) => `One sales file is read at a time. This is ${name}.`,
+  otherAnswers: (answers: number) => count(answers, "other answer"),
   changeColumns: "Change columns",
   columnLists: {
     demand: "Which columns are products?",

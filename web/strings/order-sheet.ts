@@ -50,7 +50,7 @@ export const sheetStrings = {
     "Each figure is the total to have in stock. Under it is the top-up: the part above the standing order.",
   notes: "Notes",
   assumes: (parts: string[]) =>
-    `Where you have entered nothing, the sheet assumes that ${new Intl.ListFormat("en").format(parts)}.`,
+    `Where you have entered nothing, the sheet assumes that ${parts.join(", ").replace(/, (?!.*, )/, parts.length > 2 ? ", and " : " and ")}.`,
   assumedPrice: "the price is three times the cost",
   assumedLeftover: "leftovers are worth nothing",
   assumedTopUp: "a top-up costs up to a quarter more",
@@ -58,7 +58,10 @@ export const sheetStrings = {
   oldFile: (lastDate: string) =>
     `The sales end on ${lastDate}, so these are the days after that. For tomorrow’s orders, drop in a newer export.`,
   basis: (file: string, lastDate: string) => `From “${file}”, up to ${lastDate}.`,
-  openHint: "Open a product to see its charts.",
+  openHint: "Open a product for its charts and prices, or to leave it off the sheet.",
+  settings: "Settings and prices",
+  leftOff: "Left off the sheet. Press one to put it back:",
+  idle: (names: string[]) => `Nothing to order: ${names.join(", ")}.`,
   ownConditions: (names: string[]) => `Enter ${quoted(names)} there too, product by product.`,
   noConditions:
     "If your file has a column for holidays, promotions or the weather, you can enter those for the coming days.",
@@ -95,7 +98,7 @@ export const termStrings = {
 export const pasteStrings = {
   title: "Paste prices",
   label:
-    "Copy a row for each product from your spreadsheet, under headings such as these. Any column but the first may be left out.",
+    "Copy a row for each product from your spreadsheet: its name, and any of Price, Cost, Leftover value, Pack and Target, with those headings.",
   example: (product: string) =>
     `Product\tPrice\tCost\tLeftover\tPack\tTarget\n${product}\t1.20\t0.40\t0.10\t6\t95%`,
   use: "Use these prices",
@@ -129,6 +132,7 @@ export const productStrings = {
   order: "Order",
   wholeFile: "Show the whole file",
   salesColumns: ["Date", "Sold", "Order", "Forecast", "Low", "High"],
+  leaveOff: "Leave off the sheet",
   use: "Use in the other views",
   withAssumedPrices: (name: string) => `${name}, at assumed prices`,
   link: "Share and Save there carry the fitted demand and the prices, but never your rows.",

@@ -35,7 +35,9 @@ export function* fitHistory(engine: Engine, table: Table, options: FitOptions): 
   const { groups } = yield* portion(0.7, 0.8, groupPeriods(engine, history.features, 0, periods));
   const fitted = yield* portion(0.8, 1, fitGroups(engine, history, groups, options.family));
   checkTableSize(fitted);
-  const unusual = unusualSalesNotes([{ units: history.sold, dateAt: (period) => dateOf(history, period) }]);
+  const unusual = yield* unusualSalesNotes([
+    { units: history.sold, dateAt: (period) => dateOf(history, period) },
+  ]);
   return {
     signals: fitted.map(({ name, demand }) => ({ name, demand })),
     transitions: transitionsOf(engine, groups, periods),

@@ -43,7 +43,10 @@ export function* chooseColumns(sheet: Sheet, interview: Interview): Task<Chosen>
   const { length } = timeline.periodOf;
   let evidence = new Evidence(sheet, timeline);
   for (const profile of sheet.profiles) {
+    // Worked out ahead, a column to a step, so that the topics below are quick.
     if (profile.numeric) evidence.figures(profile);
+    evidence.distinct(profile);
+    evidence.repeats([profile.column.cells]);
     yield 0.8;
   }
 

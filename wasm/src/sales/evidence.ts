@@ -34,6 +34,9 @@ export class Evidence {
   readonly rows: number[] = [];
   /** How many periods those rows cover. */
   readonly periods: number;
+  private readonly keysSeen: Key[] = [];
+  /** The same combinations are asked for again and again. */
+  private readonly counted = new Map<string, number>();
   private readonly figuresByColumn = new Map<Profile, Figures>();
 
   constructor(sheet: Sheet, timeline: Timeline) {
@@ -79,9 +82,10 @@ export class Evidence {
 
   /** How many different combinations of the keys occur. */
   combinations(...keys: Key[]): number {
-    const seen = new Set<number>();
-    for (const row of this.rows) seen.add(hashOf(keys, row));
-    return seen.size;
+    const name = keys.map((key) => this.keysSeen.indexOf(key) + 1 || this.keysSeen.push(key)).join();
+    if (!this.counted.has(name))
+      this.counted.set(name, new Set(this.rows.map((row) => hashOf(keys, row))).size);
+    return this.counted.get(name) as number;
   }
 
   distinct({ column }: Profile): number {

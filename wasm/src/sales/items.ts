@@ -74,7 +74,7 @@ function* meansOf({ read }: Driver, rows: Product["rows"], { count, periodOf }: 
   return means;
 }
 
-export interface Setting {
+interface Setting {
   timeline: Timeline;
   calendar: Period[];
   /** All the rows in use. */
@@ -139,11 +139,12 @@ export function* itemsOf(
       "never-sold",
       `Left out ${counted(unsold.length, "product")} with no sales: ${someNames(unsold)}.`,
     );
-  interview.notes.push(
-    ...unusualSalesNotes(
-      items.map(({ name, units, dates }) => ({ name, units, dateAt: (period) => dates?.[period] ?? null })),
-    ),
-  );
+  const series = items.map(({ name, units, dates }) => ({
+    name,
+    units,
+    dateAt: (at: number) => dates?.[at] ?? null,
+  }));
+  interview.notes.push(...(yield* unusualSalesNotes(series)));
   return items;
 }
 

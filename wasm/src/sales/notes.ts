@@ -1,10 +1,11 @@
 /** Notes that `readSales` and `fit` share. */
 
 import { isoDate, weekdayOf } from "../table/cells/calendar.js";
+import type { Task } from "../task.js";
 import type { Notice } from "../types/plan.js";
 import { counted, listed, quoted } from "../wording.js";
 
-export interface Series {
+interface Series {
   name?: string;
   units: ArrayLike<number>;
   dateAt(period: number): string | null;
@@ -21,10 +22,11 @@ function usualLimit({ units }: Series): number {
   return sorted.length < 8 ? Infinity : Math.max(3 * high, high + 10);
 }
 
-export function unusualSalesNotes(all: Series[]): Notice[] {
+export function* unusualSalesNotes(all: Series[]): Task<Notice[]> {
   const shown: string[] = [];
   let count = 0;
   for (const series of all) {
+    yield 1;
     const limit = usualLimit(series);
     for (let period = 0; period < series.units.length; period++) {
       const sold = series.units[period] as number;

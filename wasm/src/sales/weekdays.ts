@@ -18,7 +18,7 @@ const initials =
     " ",
   );
 
-export interface Weekdays {
+interface Weekdays {
   /** For days that follow each other. */
   days: Profile[];
   /** The weekday of the first, from 0 for Monday. */

@@ -1,6 +1,6 @@
 /** A condition is a column that is known before the day starts: a holiday, a promotion, the weather. */
 
-import type { SalesItem, SalesReading } from "signal-newsvendor";
+import type { SalesItem, SalesReading, Task } from "signal-newsvendor";
 
 /** As many as `planDays` takes. */
 const MOST_DRIVERS = 40;
@@ -16,22 +16,33 @@ export interface Condition {
 
 export const categoryValue = ({ name }: Condition, driver: string) => driver.slice(name.length + 2);
 
-function isShared(items: SalesItem[], driver: string): boolean {
+/** Whether a driver has been the same for all products, and whether it has been only 0 or 1. */
+function* natureOf(items: SalesItem[], driver: string): Task<{ shared: boolean; flag: boolean }> {
   const byDate = new Map<string | number, number>();
-  return items.every(({ dates, drivers }) =>
-    (drivers?.[driver] ?? []).every((value, day) => {
+  const nature = { shared: true, flag: true };
+  for (const { dates, drivers } of items) {
+    drivers?.[driver]?.forEach((value, day) => {
       const date = dates?.[day] ?? day;
-      if (value !== null && !byDate.has(date)) byDate.set(date, value);
-      return value === null || byDate.get(date) === value;
-    }),
-  );
+      if (value === null) return;
+      if (!byDate.has(date)) byDate.set(date, value);
+      nature.shared &&= byDate.get(date) === value;
+      nature.flag &&= value === 0 || value === 1;
+    });
+    yield 1;
+  }
+  return nature;
 }
 
 /** The conditions that fit in a plan, and the names of those that do not. */
-export function conditionsOf({ items, options }: SalesReading): { used: Condition[]; unused: string[] } {
-  const names = [...new Set(items.flatMap(({ drivers }) => Object.keys(drivers ?? {})))];
+export interface Conditions {
+  used: Condition[];
+  unused: string[];
+}
+
+export function* conditionsOf({ items, options }: SalesReading): Task<Conditions> {
+  const names = Object.keys(items[0]?.drivers ?? {});
   const columns = options.drivers ?? [];
-  const found: ReturnType<typeof conditionsOf> = { used: [], unused: [] };
+  const found: Conditions = { used: [], unused: [] };
   let room = MOST_DRIVERS;
   for (const name of columns) {
     const single = names.includes(name);
@@ -41,10 +52,13 @@ export function conditionsOf({ items, options }: SalesReading): { used: Conditio
     if (drivers.length > room) found.unused.push(name);
     if (drivers.length > room || drivers.length === 0) continue;
     room -= drivers.length;
-    const isFlag = () =>
-      items.every((item) => (item.drivers?.[name] ?? []).every((value) => !value || value === 1));
-    const kind = !single ? "category" : isFlag() ? "flag" : "number";
-    found.used.push({ name, kind, drivers, shared: drivers.every((driver) => isShared(items, driver)) });
+    const condition: Condition = { name, kind: "category", drivers, shared: true };
+    for (const driver of drivers) {
+      const { shared, flag } = yield* natureOf(items, driver);
+      condition.shared &&= shared;
+      if (single) condition.kind = flag ? "flag" : "number";
+    }
+    found.used.push(condition);
   }
   return found;
 }

@@ -8,7 +8,7 @@ function Results({ sales, file }: { sales: SalesFileState; file: SalesFile }) {
   const [first] = file.reading.items;
   if (!first) return null;
   if (!first.dates) return <UndatedCard file={file} onAnswer={sales.answer} />;
-  return <SheetCard source={file.source} reading={file.reading} rereading={sales.reading.busy} />;
+  return <SheetCard file={file} rereading={sales.reading.busy} />;
 }
 
 /** From a sales file to the orders for the coming days, with the evidence for them. */

@@ -4,23 +4,19 @@ const DAY_MS = 86_400_000;
 
 export type Period = "day" | "week" | "month";
 
-function formatter(options: Intl.DateTimeFormatOptions) {
-  let format: Intl.DateTimeFormat | undefined;
-  return (date: string) => {
-    format ??= new Intl.DateTimeFormat("en-GB", { ...options, timeZone: "UTC" });
-    return format.format(new Date(date)).replace(",", "");
-  };
+/** Written by hand, since the first use of Intl holds a slow phone for a tenth of a second. */
+function partsOf(date: string) {
+  const [weekday = "", day, month, year] = new Date(date).toUTCString().split(/,? /);
+  return { weekday, dayAndMonth: `${Number(day)} ${month}`, year };
 }
 
-export const weekdayOf = formatter({ weekday: "short" });
-export const shortDate = formatter({ day: "numeric", month: "short" });
-export const longDate = formatter({ weekday: "short", day: "numeric", month: "long", year: "numeric" });
-
-export const dateRange = (from: string, to: string) =>
-  new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone: "UTC" }).formatRange(
-    new Date(from),
-    new Date(to),
-  );
+export const weekdayOf = (date: string) => partsOf(date).weekday;
+export const shortDate = (date: string) => partsOf(date).dayAndMonth;
+export const longDate = (date: string) => `${weekdayOf(date)} ${shortDate(date)} ${partsOf(date).year}`;
+export function dateRange(from: string, to: string): string {
+  const start = from.slice(0, 7) === to.slice(0, 7) ? Number(from.slice(8)) : shortDate(from);
+  return `${start} – ${shortDate(to)} ${partsOf(to).year}`;
+}
 
 export const daysBetween = (from: string, to: string) => (Date.parse(to) - Date.parse(from)) / DAY_MS;
 export const dateAfter = (date: string, days: number) =>

@@ -17,7 +17,7 @@ const yearThenWeek = /^(\d{4})[-/ ]?(?:w|wk|kw|cw|week) ?(\d\d?)(?:-([1-7]))?$/;
 const weekThenYear = /^(?:w|wk|kw|cw|week|woche|semaine|semana) ?(\d\d?)[-/ ,.]+(\d{4})$/;
 
 /** A cell's date as written, apart from its time of day. */
-export interface Stamp {
+interface Stamp {
   date: Cell;
   /** Of the day; −1 if there is no time. */
   minute: number;

@@ -1,7 +1,7 @@
 import type { Cell } from "../../types/table.js";
 
 /** A cell's value with each decimal mark; NaN where it cannot be written that way. */
-export interface NumberReading {
+interface NumberReading {
   point: number;
   comma: number;
   /** A currency or unit beside the digits. */

@@ -113,6 +113,8 @@ function* parseRows(
     for (const cells of data) {
       rows++;
       if (rows > 1 || !/^sep=/i.test(cells[0] ?? "")) builder.add(rows, cells);
+      // The first rows are slow: the layout is judged from them, and every value is new.
+      if (rows === 50 || rows === 100 || rows === 500) yield done;
     }
     checkLimit("rows", filledRows - (builder.foundHeaderRow ?? spareRows));
     open = rest;

@@ -6,7 +6,7 @@ import { type Archive, damaged } from "./archive.js";
 export type Attributes = Record<string, string | undefined>;
 
 /** Tags are named without their prefix. */
-export interface TagVisitor {
+interface TagVisitor {
   open?(tag: string, attributes: Attributes): void;
   /** `text` is what stood between this tag and the one before it. */
   close?(tag: string, text: string): void;

@@ -13,6 +13,8 @@ import type { SalesFile, SalesFileState } from "./use-sales-file.js";
 
 /** Notes that could change what a person orders. The others are bookkeeping, and wait under the columns. */
 const cautions = [
+  "repeated-rows",
+  "skipped-columns",
   "unfinished-day",
   "stray-date",
   "monthly-periods",
@@ -25,6 +27,8 @@ const cautions = [
 ];
 /** Rows whose absence may be a surprise. */
 const surprising = ["no-date", "no-demand", "no-product", "unreadable"];
+
+const FIRST_CHOICES = 4;
 
 function notesOf({ notes, leftOut }: SalesReading) {
   const surprises = leftOut.filter(({ reason }) => surprising.includes(reason)).map(({ message }) => message);
@@ -43,16 +47,29 @@ function summaryOf({ table, reading: { items } }: SalesFile): string {
 
 function Question({ question, sales }: { question: SalesQuestion; sales: SalesFileState }) {
   const box = useRef<HTMLFieldSetElement>(null);
+  const [unfolded, unfold] = useState<SalesQuestion>();
+  const { choices } = question;
+  const shown =
+    unfolded === question || choices.length <= FIRST_CHOICES + 2 ? choices : choices.slice(0, FIRST_CHOICES);
   // The button that was pressed has gone, and the keyboard would be left nowhere.
-  useLayoutEffect(() => box.current?.querySelector("button")?.focus({ preventScroll: true }), [question]);
+  useLayoutEffect(() => {
+    box.current
+      ?.querySelectorAll("button")
+      [unfolded === question ? FIRST_CHOICES : 0]?.focus({ preventScroll: true });
+  }, [question, unfolded]);
   return (
     <fieldset ref={box} class="file-question">
       <legend>{question.message}</legend>
-      {question.choices.map(({ label, answer, glimpse, options }) => (
+      {shown.map(({ label, answer, glimpse, options }) => (
         <button key={label} type="button" class="button" onClick={() => sales.answer(options)}>
           {answer} <small>{glimpse}</small>
         </button>
       ))}
+      {shown !== choices && (
+        <button type="button" class="link" onClick={() => unfold(question)}>
+          {strings.otherAnswers(choices.length - shown.length)}
+        </button>
+      )}
     </fieldset>
   );
 }

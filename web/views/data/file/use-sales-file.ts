@@ -13,6 +13,7 @@ import {
 import { useApp, useKept } from "../../../state/context.js";
 import { useTask } from "../../../state/use-task.js";
 import { settingsStrings, fileStrings as strings } from "../../../strings/data.js";
+import { type Conditions, conditionsOf } from "../conditions.js";
 import { type FileSettings, looksLikeSettings, readSettings } from "../settings/settings.js";
 import { useSettings } from "../settings/use-settings.js";
 import { sampleCsv } from "./sample.js";
@@ -31,10 +32,15 @@ interface Request {
   columns?: SalesOptions;
 }
 
-export interface SalesFile extends Omit<FileSettings, "columns"> {
+interface ReadFile {
   source: Source;
+  corrections: ReadOptions;
   table: Table;
   reading: SalesReading;
+}
+
+export interface SalesFile extends ReadFile {
+  conditions: Conditions;
 }
 
 /** Dates in headings move on with each export, so digits do not count. */
@@ -69,15 +75,14 @@ function* readAsSaved(
   calculator: Calculator,
   source: Source,
   saved: FileSettings,
-): Task<SalesFile | undefined> {
+): Task<ReadFile | undefined> {
   try {
     const table = yield* readTableTask(source.bytes, saved.corrections);
     if (isMeantFor(saved, table))
       return {
-        ...saved,
         source,
+        corrections: saved.corrections,
         table,
-        headings: headingsOf(table),
         reading: yield* calculator.readSalesTask(table, saved.columns),
       };
   } catch (error) {
@@ -96,13 +101,19 @@ export function useSalesFile() {
     undefined,
   );
 
-  function show(from: Request, file: SalesFile, fault?: Error) {
-    const { source, headings, corrections, reading } = file;
+  function* show(from: Request, read: ReadFile, fault?: Error): Task<void> {
+    const { source, table, corrections, reading } = read;
+    const file = { ...read, conditions: yield* conditionsOf(reading) };
+    // Drawing the sheet is a step of its own.
+    yield 1;
     batch(() => {
       done.value = { request: from, file, ...(fault && { fault }) };
       app.salesFile.value = source.name;
       if (reading.items.length > 0 && !source.madeUp)
-        change((now) => ({ ...now, file: { headings, corrections, columns: reading.options } }));
+        change((now) => ({
+          ...now,
+          file: { headings: headingsOf(table), corrections, columns: reading.options },
+        }));
     });
   }
 
@@ -110,15 +121,15 @@ export function useSalesFile() {
     const { source, corrections = {} } = from;
     const saved = from.corrections || source.madeUp ? undefined : settings.peek().file;
     const asSaved = saved && (yield* readAsSaved(app.calculator, source, saved));
-    if (asSaved) return show(from, asSaved);
+    if (asSaved) return yield* show(from, asSaved);
     const table = from.table ?? (yield* readTableTask(source.bytes, corrections));
-    const file = { source, table, corrections, headings: headingsOf(table) };
+    const file = { source, table, corrections };
     try {
-      show(from, { ...file, reading: yield* readSales(app.calculator, table, from.columns) });
+      yield* show(from, { ...file, reading: yield* readSales(app.calculator, table, from.columns) });
     } catch (error) {
       // The choices stay, so that the one at fault, or the sheet, can be changed.
       const earlier = from.table && done.peek()?.file.reading;
-      show(
+      yield* show(
         from,
         { ...file, reading: { ...(earlier ?? nothingRead), questions: [], items: [] } },
         error as Error,

@@ -1,6 +1,8 @@
+import { productStrings as strings } from "../../../strings/order-sheet.js";
 import type { Settings } from "../settings/settings.js";
 import { TermField } from "../settings/term-field.js";
 import { hasPrices } from "../settings/terms.js";
+import { useSettings } from "../settings/use-settings.js";
 import type { Product } from "../sheet/use-products.js";
 import type { Week } from "../sheet/week.js";
 import { judgedRecord } from "../sheet/wording.js";
@@ -22,6 +24,13 @@ export function ProductDetail({
   const { plan, scenario } = outcome ?? {};
   const record = plan && plan.replay.length > 0 ? judgedRecord(plan) : undefined;
   const field = { product: item.name, own, inherited: settings.all };
+  const { change } = useSettings();
+  function leaveOff({ currentTarget }: Event) {
+    // The keyboard goes on from a neighbour.
+    const group = (currentTarget as Element).closest("tbody");
+    (group?.nextElementSibling ?? group?.previousElementSibling)?.querySelector("button")?.focus();
+    change((now) => ({ ...now, leftOff: [...(now.leftOff ?? []), item.name] }));
+  }
   return (
     <div class="stack">
       {plan && scenario && (
@@ -41,6 +50,9 @@ export function ProductDetail({
       <div class="detail-foot">
         <TermField name="room" {...field} />
         {settings.ordering === "standing" && <TermField name="standingOrder" {...field} />}
+        <button type="button" class="button" onClick={leaveOff}>
+          {strings.leaveOff}
+        </button>
         {plan && scenario && (
           <ShowFitted name={item.name} terms={terms} scenario={{ ...scenario, signals: plan.signals }} />
         )}

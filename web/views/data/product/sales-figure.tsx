@@ -42,7 +42,7 @@ function chartOf(days: Day[], firstPlanned: string): ChartSpec {
   return ({ width }) => ({
     x: {
       label: null,
-      ticks: Math.max(4, width / 110),
+      ticks: width / 120,
       tickFormat: crowded ? undefined : (date: Date) => shortDate(date.toISOString()),
     },
     y: { label: strings.units, grid: true, tickFormat: tick, nice: true, ticks: 4 },

@@ -4,7 +4,7 @@ import { colours } from "../../../charts/colours.js";
 import type { ChartSpec, LegendEntry } from "../../../charts/draw.js";
 import { Figure } from "../../../charts/figure.js";
 import { serviceInWords, recordStrings as strings } from "../../../strings/order-sheet.js";
-import { level, money, percent, quantity } from "../../../text/format.js";
+import { fixed, level, money, percent } from "../../../text/format.js";
 import type { Period } from "../dates.js";
 
 interface Props {
@@ -40,6 +40,8 @@ function chartOf({ replay, record: { runningService }, target }: Props): ChartSp
   });
 }
 
+const units = (value: number) => fixed(value, value < 1 ? 2 : 1);
+
 function Comparison({ record, period, priced }: Props) {
   const row = (label: string, figure: (of: TrackRecord) => string) => (
     <tr>
@@ -59,8 +61,8 @@ function Comparison({ record, period, priced }: Props) {
       </thead>
       <tbody>
         {row(strings.serviceName(record.measure, period), ({ service }) => percent(service.value))}
-        {row(strings.leftover(period), ({ leftover }) => quantity(leftover))}
-        {row(strings.lostSales(period), ({ lostSales }) => quantity(lostSales))}
+        {row(strings.leftover(period), ({ leftover }) => units(leftover))}
+        {row(strings.lostSales(period), ({ lostSales }) => units(lostSales))}
         {priced && row(strings.profit(period), ({ profit }) => money(profit.value))}
       </tbody>
     </table>

@@ -1,10 +1,8 @@
-import { useMemo } from "preact/hooks";
 import type { SalesItem, SalesReading, Scenario } from "signal-newsvendor";
 import { Note, Select } from "../../../parts/controls.js";
 import { useApp, useKept } from "../../../state/context.js";
 import { useTask } from "../../../state/use-task.js";
 import { fitStrings as strings } from "../../../strings/data.js";
-import { conditionsOf } from "../conditions.js";
 import { spareColumns } from "../file/column-choices.js";
 import type { SalesFile } from "../file/use-sales-file.js";
 import { TermField } from "../settings/term-field.js";
@@ -27,7 +25,7 @@ export function UndatedCard({ file, onAnswer }: Props) {
   const settings = useSettings().settings.value;
   const chosen = useKept<string | undefined>("data.open", undefined);
   const item = reading.items.find(({ name }) => name === chosen.value) ?? (reading.items[0] as SalesItem);
-  const [condition] = useMemo(() => conditionsOf(reading).used, [reading]);
+  const [condition] = file.conditions.used;
   const fitting = useTask(() => fitItem(calculator, item, condition), [item, condition]);
   const fit = fitting.busy ? undefined : fitting.value;
   const own = settings.products.find(({ name }) => name === item.name);

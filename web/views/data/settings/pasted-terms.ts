@@ -8,15 +8,21 @@ import { refusalOf } from "./terms.js";
 
 /** The first that fits a heading names its column, so “Cost price” is a cost. */
 const headingWords: [TermName, RegExp][] = [
-  ["topUpCost", /top.?up/i],
-  ["leftoverValue", /left.?over(?! cost)|salvage/i],
-  ["target", /target|service/i],
-  ["cost", /^(?!.*left.?over).*(?:cost|purchase|buy)/i],
-  ["price", /price|sell/i],
-  ["pack", /pack|tray|batch|case/i],
+  ["topUpCost", /top.?up/],
+  ["leftoverValue", /left.?over(?! cost)|salvage|restwert|resi?du|rescate/],
+  ["target", /target|service|ziel|ob[ji]+e[ct]+i[fv]|^meta$|doel/],
+  [
+    "cost",
+    /^(?!.*left.?over).*(?:[ck]ost|purchase|buy|einkauf|^ek\b|wareneinsatz|co[uû]t|achat|revient|compra|custo|acquisto|inkoop|koszt|zakup|закуп|себест|原価|成本|원가)/,
+  ],
+  [
+    "price",
+    /price|sell|prei[sz]|^vk\b|verkauf|prix|vente|pre[cçz]+i?o|venta|pvp|prijs|pris|cena|цена|[価价]|가격/,
+  ],
+  ["pack", /pack|tray|batch|case|gebinde|blech|^lot[et]?o?$|colis|paquete|caja|caixa|confezione/],
 ];
 
-export interface PastedTerms {
+interface PastedTerms {
   changes: [name: string, terms: Terms][];
   /** The names and headings that were not used. */
   unknownProducts: string[];
@@ -27,6 +33,7 @@ const matchKey = (name: string) =>
   name
     .normalize("NFKC")
     .toLowerCase()
+    .replaceAll("’", "'")
     .replace(/[\s_]+/g, " ")
     .trim();
 
@@ -58,7 +65,7 @@ export function readPastedTerms(text: string, products: string[], sheetColumns: 
   const columns = first.map((heading, at) => {
     if (at === nameAt) return undefined;
     return headed
-      ? headingWords.find(([, words]) => words.test(heading))?.[0]
+      ? headingWords.find(([, words]) => words.test(matchKey(heading)))?.[0]
       : sheetColumns[at - nameAt - 1];
   });
   const twice = columns.findIndex((name, at) => name && columns.indexOf(name) < at);

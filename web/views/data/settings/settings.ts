@@ -43,6 +43,8 @@ export interface Settings {
   /** For every product that has no figure of its own. */
   all: Terms;
   products: (Terms & { name: string })[];
+  /** The names of products that are not ordered by the sheet. */
+  leftOff?: string[] | undefined;
   expected: Expectation[];
 }
 
@@ -64,6 +66,7 @@ const schema = v.object({
   goal: v.picklist(["in-stock", "aggregate-fill", "average-fill", "profit"]),
   all: v.strictObject(terms),
   products: v.array(v.strictObject({ ...terms, name: v.string() })),
+  leftOff: v.optional(v.array(v.string())),
   expected: v.array(
     v.object({
       date: v.string(),

@@ -1,5 +1,6 @@
 import type { Signal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
+import type { SalesItem } from "signal-newsvendor";
 import {
   pasteStrings,
   recordStrings,
@@ -11,11 +12,11 @@ import { daysBetween, shortDate, today, weekdayOf } from "../dates.js";
 import { ProductDetail } from "../product/product-detail.js";
 import type { Settings, Terms } from "../settings/settings.js";
 import { TermField } from "../settings/term-field.js";
-import { termColumns } from "../settings/terms.js";
 import { ConditionRow } from "./condition-row.js";
-import { columnCount, type Layout, ProductRow } from "./product-row.js";
+import { columnCount, ProductRow } from "./product-row.js";
 import type { Product } from "./use-products.js";
-import type { Week } from "./week.js";
+import type { Layout, Row } from "./use-rows.js";
+import { isIdle } from "./wording.js";
 
 function Headings({ week, standing, terms }: Layout) {
   const isDaily = week.period === "day";
@@ -88,14 +89,14 @@ function ForAllProducts({ layout, all, onPaste }: { layout: Layout; all: Terms; 
 }
 
 interface GroupProps {
-  layout: Layout;
+  row: Row;
   product: Product;
   settings: Settings;
   open: Signal<string | undefined>;
 }
 
-function ProductGroup({ layout, product, settings, open }: GroupProps) {
-  const { item, own, outcome, behind } = product;
+function ProductGroup({ row, product, settings, open }: GroupProps) {
+  const { item, layout, outcome } = row;
   const isOpen = open.value === item.name;
   const hasEntries = settings.expected.some(
     ({ product: name, date }) => name === item.name && layout.week.dates.includes(date),
@@ -104,21 +105,11 @@ function ProductGroup({ layout, product, settings, open }: GroupProps) {
     open.value = isOpen ? undefined : item.name;
   }
   // With hundreds of products, only those that change are drawn again.
-  const row = useMemo(
-    () => (
-      <ProductRow
-        layout={layout}
-        product={product}
-        inherited={settings.all}
-        open={isOpen}
-        onToggle={toggle}
-      />
-    ),
-    [layout, item, own, outcome, settings.all, isOpen],
-  );
+  const cells = useMemo(() => <ProductRow row={row} open={isOpen} onToggle={toggle} />, [row, isOpen]);
+  const stale = product.behind || outcome !== product.outcome;
   return (
-    <tbody class={behind ? "stale" : undefined}>
-      {row}
+    <tbody class={`${stale ? "stale" : isIdle(outcome?.plan) ? "idle" : ""} ${isOpen ? "" : "shut"}`}>
+      {cells}
       {(isOpen || hasEntries) && <ConditionRows layout={layout} product={item.name} />}
       {isOpen && (
         <tr class="detail no-print">
@@ -132,23 +123,20 @@ function ProductGroup({ layout, product, settings, open }: GroupProps) {
 }
 
 interface Props extends Pick<GroupProps, "settings" | "open"> {
-  week: Week;
+  layout: Layout;
+  rows: WeakMap<SalesItem, Row>;
   products: Product[];
   onPaste(): void;
 }
 
 /** All products by the coming days. */
-export function OrderTable({ week, products, settings, open, onPaste }: Props) {
-  const layout = useMemo(
-    () => ({ week, standing: settings.ordering === "standing", terms: termColumns(settings) }),
-    [week, settings.ordering, settings.goal],
-  );
+export function OrderTable({ layout, rows, products, settings, open, onPaste }: Props) {
   const orders = products.flatMap(({ outcome }) => outcome?.plan?.next.map(({ order }) => order) ?? []);
   const largest = orders.reduce((most, order) => Math.max(most, order), 0);
   return (
     <table
-      class="orders"
-      style={{ "--letters": Math.max(3, exact(largest).length) }}
+      class={layout.standing ? "orders with-standing" : "orders"}
+      style={{ "--letters": Math.max(3, exact(largest).length), "--terms": layout.terms.length }}
       aria-label={strings.table}
     >
       <Headings {...layout} />
@@ -156,15 +144,20 @@ export function OrderTable({ week, products, settings, open, onPaste }: Props) {
         <ConditionRows layout={layout} />
       </tbody>
       <ForAllProducts layout={layout} all={settings.all} onPaste={onPaste} />
-      {products.map((product) => (
-        <ProductGroup
-          key={product.item.name}
-          layout={layout}
-          product={product}
-          settings={settings}
-          open={open}
-        />
-      ))}
+      {products.map((product) => {
+        const row = rows.get(product.item);
+        return (
+          row && (
+            <ProductGroup
+              key={product.item.name}
+              row={row}
+              product={product}
+              settings={settings}
+              open={open}
+            />
+          )
+        );
+      })}
     </table>
   );
 }

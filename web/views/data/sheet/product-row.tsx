@@ -2,18 +2,9 @@ import type { PlannedDay } from "signal-newsvendor";
 import { sheetStrings as strings } from "../../../strings/order-sheet.js";
 import { exact } from "../../../text/format.js";
 import { shortDate } from "../dates.js";
-import type { TermName, Terms } from "../settings/settings.js";
 import { TermField } from "../settings/term-field.js";
-import type { Product } from "./use-products.js";
-import type { Week } from "./week.js";
-import { recordInWords, standingOrders } from "./wording.js";
-
-/** The sheet's columns: the name, perhaps the standing order, the days, the terms and the record. */
-export interface Layout {
-  week: Week;
-  standing: boolean;
-  terms: TermName[];
-}
+import type { Layout, Row } from "./use-rows.js";
+import { notesOf, recordInWords, standingOrders } from "./wording.js";
 
 export const columnCount = ({ week, standing, terms }: Layout) =>
   2 + Number(standing) + week.dates.length + terms.length;
@@ -40,19 +31,12 @@ function OrderCell({ day, standing }: { day: PlannedDay | undefined; standing: b
   );
 }
 
-interface Props {
-  layout: Layout;
-  product: Product;
-  inherited: Terms;
-  open: boolean;
-  onToggle(): void;
-}
-
-export function ProductRow({ layout, product, inherited, open, onToggle }: Props) {
+export function ProductRow({ row, open, onToggle }: { row: Row; open: boolean; onToggle(): void }) {
+  const { item, own, outcome, layout, inherited } = row;
   const { week, standing, terms } = layout;
-  const { item, own, outcome } = product;
   const plan = outcome?.plan;
   const [service, verdict] = plan ? recordInWords(plan, week.period) : [];
+  const notes = notesOf(plan);
   return (
     <>
       <tr class={open ? "product open" : "product"}>
@@ -79,9 +63,9 @@ export function ProductRow({ layout, product, inherited, open, onToggle }: Props
           <small>{verdict}</small>
         </td>
       </tr>
-      {plan && plan.notes.length > 0 && (
+      {notes && (
         <tr class="product-notes">
-          <td colSpan={columnCount(layout)}>{plan.notes.map(({ message }) => message).join(" ")}</td>
+          <td colSpan={columnCount(layout)}>{notes}</td>
         </tr>
       )}
     </>

@@ -1,19 +1,19 @@
 import { useMemo, useState } from "preact/hooks";
-import type { SalesReading } from "signal-newsvendor";
 import { Note, Progress, Segmented, Select } from "../../../parts/controls.js";
 import { useApp, useKept } from "../../../state/context.js";
 import { sheetStrings as strings } from "../../../strings/order-sheet.js";
 import { dateRange, longDate, today } from "../dates.js";
-import type { Source } from "../file/use-sales-file.js";
+import type { SalesFile, Source } from "../file/use-sales-file.js";
 import { PasteTermsDialog } from "../settings/paste-terms-dialog.js";
 import type { Settings } from "../settings/settings.js";
 import { useUnreadableTerms } from "../settings/term-field.js";
 import { useSettings } from "../settings/use-settings.js";
 import { OrderTable } from "./order-table.js";
 import { KeepSettings, SheetActions } from "./sheet-actions.js";
-import { useProducts } from "./use-products.js";
+import { type Product, useProducts } from "./use-products.js";
+import { useRows } from "./use-rows.js";
 import { type Week, weekOf } from "./week.js";
-import { assumptionsFor, sheetCsv } from "./wording.js";
+import { assumptionsFor, isIdle, sheetCsv } from "./wording.js";
 
 function Policy({ week }: { week: Week }) {
   const { settings, change } = useSettings();
@@ -37,6 +37,31 @@ function Policy({ week }: { week: Week }) {
   );
 }
 
+/** The products that have no row: those left off by hand, and on paper those with nothing to order. */
+function Absent({ week, products }: { week: Week; products: Product[] }) {
+  const { settings, change } = useSettings();
+  const leftOff =
+    settings.value.leftOff?.filter((name) => week.items.some((item) => item.name === name)) ?? [];
+  const idle = products.filter(({ outcome }) => isIdle(outcome?.plan)).map(({ item }) => item.name);
+  const putBack = (name: string) =>
+    change((now) => ({ ...now, leftOff: now.leftOff?.filter((other) => other !== name) }));
+  return (
+    <>
+      {idle.length > 0 && <p class="print-only hint">{strings.idle(idle)}</p>}
+      {leftOff.length > 0 && (
+        <p class="row hint no-print">
+          {strings.leftOff}
+          {leftOff.map((name) => (
+            <button key={name} type="button" class="button" onClick={() => putBack(name)}>
+              {name}
+            </button>
+          ))}
+        </p>
+      )}
+    </>
+  );
+}
+
 function SmallPrint({ week, source, standing }: { week: Week; source: Source; standing: boolean }) {
   const own = week.conditions.filter(({ shared }) => !shared).map(({ name }) => name);
   const hints = [
@@ -55,26 +80,21 @@ function SmallPrint({ week, source, standing }: { week: Week; source: Source; st
 }
 
 /** The orders for the coming days, what they rest on, and the ways to take them away. */
-export function SheetCard({
-  source,
-  reading,
-  rereading,
-}: {
-  source: Source;
-  reading: SalesReading;
-  rereading: boolean;
-}) {
+export function SheetCard({ file, rereading }: { file: SalesFile; rereading: boolean }) {
+  const { source } = file;
   const { calculator } = useApp();
   const settings = useSettings().settings.value;
-  const week = useMemo(() => weekOf(calculator, reading), [reading]);
+  const week = useMemo(() => weekOf(calculator, file), [file]);
   const [firstDate = "", lastDate = ""] = [week.dates[0], week.dates.at(-1)];
   const open = useKept<string | undefined>("data.open", undefined);
-  const { products, task } = useProducts(week, settings, open.value);
+  const { products, busy } = useProducts(week, settings, open.value);
+  const { layout, rows, lagging } = useRows(week, settings, products);
+  const unfolded = useKept("data.unfolded", false);
   const unreadable = useUnreadableTerms().count.value > 0;
   const pasted = useKept("data.pastedTerms", "");
   const [pasting, setPasting] = useState(false);
   const waiting = products.filter(({ behind }) => behind).length;
-  const behind = rereading || unreadable || waiting > 0;
+  const behind = rereading || unreadable || lagging || waiting > 0;
   const assumptions = assumptionsFor(
     products.map(({ terms }) => terms),
     settings,
@@ -89,12 +109,8 @@ export function SheetCard({
     setPasting(true);
   }
   return (
-    <section
-      class={behind ? "card order-sheet behind" : "card order-sheet"}
-      aria-busy={task.busy || rereading}
-      onPaste={paste}
-    >
-      {task.busy && <Progress label={strings.planning} share={task.progress} />}
+    <section class="card order-sheet" aria-busy={busy || rereading || lagging} onPaste={paste}>
+      {waiting > 0 && <Progress label={strings.planning} share={1 - waiting / products.length} />}
       <h2>
         {strings.heading(dateRange(firstDate, lastDate))}
         {source.madeUp && <small class="sheet-remark">{strings.madeUp}</small>}
@@ -107,21 +123,33 @@ export function SheetCard({
         firstDate={firstDate}
         csv={() => sheetCsv(week, settings, products, source.madeUp)}
       />
+      <button
+        type="button"
+        class="button sheet-fold"
+        aria-expanded={unfolded.value}
+        onClick={() => {
+          unfolded.value = !unfolded.value;
+        }}
+      >
+        {strings.settings}
+      </button>
       <KeepSettings />
       <Policy week={week} />
       {week.period === "day" && firstDate < today() && (
         <Note tone="warning">{strings.oldFile(longDate(week.past.at(-1) ?? ""))}</Note>
       )}
       {assumptions && <Note>{assumptions}</Note>}
-      <p class="print-only field-error">{strings.behind}</p>
+      {behind && <p class="print-only field-error">{strings.behind}</p>}
       <OrderTable
-        week={week}
+        layout={layout}
+        rows={rows}
         products={products}
         settings={settings}
         open={open}
         onPaste={() => setPasting(true)}
       />
-      <SmallPrint week={week} source={source} standing={settings.ordering === "standing"} />
+      <Absent week={week} products={products} />
+      <SmallPrint week={week} source={source} standing={layout.standing} />
       {pasting && (
         <PasteTermsDialog
           products={week.items.map(({ name }) => name)}

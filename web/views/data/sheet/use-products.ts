@@ -2,12 +2,13 @@ import { useMemo } from "preact/hooks";
 import type { Calculator, DailyPlan, SalesItem, Scenario, Task } from "signal-newsvendor";
 import { useApp } from "../../../state/context.js";
 import { useTask } from "../../../state/use-task.js";
+import { callHere, callInWorker } from "../../../state/worker.js";
 import type { Settings, Terms } from "../settings/settings.js";
 import { scenarioOf, termsOf } from "../settings/terms.js";
 import { expectedFor, itemToPlan, type Week } from "./week.js";
 
 /** A product's plan, or why it has none. */
-export interface Outcome {
+interface Outcome {
   /** Stands for all that it was made from. */
   key: string;
   scenario?: Scenario;
@@ -28,15 +29,20 @@ interface Wanted extends Pick<Product, "item" | "own" | "terms"> {
   key: string;
 }
 
-function attempt(
+/** A longer history is planned in the worker, as one product could hold a slow phone. */
+const MOST_DAYS_HERE = 500;
+
+function* attempt(
   calculator: Calculator,
   week: Week,
   settings: Settings,
   { item, terms }: Wanted,
-): Omit<Outcome, "key"> {
+): Task<Omit<Outcome, "key">> {
   try {
     const scenario = scenarioOf(settings, terms);
-    return { scenario, plan: calculator.planDays(itemToPlan(item, week, settings.expected), scenario) };
+    const inputs = [itemToPlan(item, week, settings.expected), scenario];
+    const call = item.units.length > MOST_DAYS_HERE ? callInWorker : callHere;
+    return { scenario, plan: (yield* call(calculator, { name: "planDays", inputs })) as DailyPlan };
   } catch (error) {
     return { fault: (error as Error).message };
   }
@@ -44,12 +50,15 @@ function attempt(
 
 function wantedOf(week: Week, settings: Settings): Wanted[] {
   const byName = new Map(settings.products.map((product) => [product.name, product]));
-  return week.items.map((item) => {
-    const own = byName.get(item.name);
-    const terms = termsOf(settings.all, own);
-    const expected = expectedFor(item, settings.expected);
-    return { item, own, terms, key: JSON.stringify([settings.ordering, settings.goal, terms, expected]) };
-  });
+  const leftOff = new Set(settings.leftOff);
+  return week.items
+    .filter(({ name }) => !leftOff.has(name))
+    .map((item) => {
+      const own = byName.get(item.name);
+      const terms = termsOf(settings.all, own);
+      const expected = expectedFor(item, settings.expected);
+      return { item, own, terms, key: JSON.stringify([settings.ordering, settings.goal, terms, expected]) };
+    });
 }
 
 /** Plans each product whose terms have changed, the `open` one first. Only that one keeps its replay. */
@@ -66,22 +75,22 @@ export function useProducts(week: Week, settings: Settings, open: string | undef
         return last?.key !== product.key || (isOpen(product) && !last.whole);
       },
     );
-    for (const [index, product] of due.entries()) {
+    for (const product of due) {
       const outcome = {
-        ...attempt(app.calculator, week, settings, product),
+        ...(yield* attempt(app.calculator, week, settings, product)),
         key: product.key,
         whole: isOpen(product),
       };
       // Hundreds of replays would fill a phone's memory.
       if (outcome.plan && !outcome.whole) outcome.plan.replay = [];
       outcomes.set(product.item, outcome);
-      yield (index + 1) / due.length;
+      yield 0;
     }
   }
-  const task = useTask(planAll, [wanted, open]);
+  const { busy } = useTask(planAll, [wanted, open]);
   const products = wanted.map(({ key, ...product }): Product => {
     const outcome = outcomes.get(product.item);
     return { ...product, outcome, behind: outcome?.key !== key };
   });
-  return { products, task };
+  return { products, busy };
 }

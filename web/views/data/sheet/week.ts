@@ -1,8 +1,9 @@
 /** The coming days of a file with dates, and each product as it is planned for them. */
 
-import type { Calculator, DailyItem, SalesItem, SalesReading } from "signal-newsvendor";
-import { type Condition, conditionsOf, driverValue } from "../conditions.js";
+import type { Calculator, DailyItem, SalesItem } from "signal-newsvendor";
+import { type Condition, driverValue } from "../conditions.js";
 import { type Period, periodOf } from "../dates.js";
+import type { SalesFile } from "../file/use-sales-file.js";
 import type { Expectation } from "../settings/settings.js";
 
 export interface Week {
@@ -15,11 +16,14 @@ export interface Week {
   unusedConditions: string[];
 }
 
-export function weekOf(calculator: Calculator, reading: SalesReading): Week {
-  const { items } = reading;
-  const past = [...new Set(items.flatMap(({ dates }) => dates ?? []))].sort();
+export function weekOf(
+  calculator: Calculator,
+  { reading: { items }, conditions: { used, unused } }: SalesFile,
+): Week {
+  const open = new Set<string>();
+  for (const item of items) for (const date of item.dates ?? []) open.add(date);
+  const past = [...open].sort();
   const dates = calculator.nextOpenDays(past);
-  const { used, unused } = conditionsOf(reading);
   return { items, past, dates, period: periodOf(dates), conditions: used, unusedConditions: unused };
 }
 

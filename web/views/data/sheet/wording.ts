@@ -34,6 +34,16 @@ export function recordInWords(plan: DailyPlan, period: Period): [service: string
   ];
 }
 
+/** Whether nothing is to be ordered on any of the coming days. */
+export const isIdle = (plan: DailyPlan | undefined) => plan?.next.every(({ order }) => order === 0) ?? false;
+
+/** With no order, nothing can be left over. */
+export const notesOf = (plan: DailyPlan | undefined) =>
+  (plan?.notes ?? [])
+    .filter(({ code }) => code !== "lumpy" || !isIdle(plan))
+    .map(({ message }) => message)
+    .join(" ");
+
 /** The first day of each standing order: the next day, and the first of a month that changes it. */
 export const standingOrders = (next: PlannedDay[]) =>
   next.filter((day, index) => day.commitment !== next[index - 1]?.commitment);
@@ -60,11 +70,7 @@ export function sheetCsv(week: Week, settings: Settings, products: Product[], ma
       : [];
   const rows = products.map(({ item, terms: figures, outcome }) => {
     const plan = outcome?.plan;
-    const notes = [
-      madeUp ? `${strings.madeUp}.` : "",
-      outcome?.fault,
-      ...(plan?.notes.map(({ message }) => message) ?? []),
-    ];
+    const notes = [madeUp ? `${strings.madeUp}.` : "", outcome?.fault, notesOf(plan)];
     return [
       item.name,
       ...week.dates.map((_, day) => plan?.next[day]?.order),

@@ -55,6 +55,10 @@ test("a month is played by keyboard with the answer hidden, and its totals are t
   await expect(page.locator(".play")).toContainText("Commit to 72 a day");
   await expect(page.getByRole("heading", { name: /^A pull to the mean|^You chased demand/ })).toHaveCount(2);
   await expect(chart(page, "play-pull")).toBeVisible();
+  await expect(
+    page.getByRole("heading", { name: /more than the plan’s, but gave less service/ }),
+  ).toBeVisible();
+  await expect(page.locator(".play-figures .figure")).toHaveCount(4);
   await expectAccessible(page);
 
   const csv = String(await downloaded(page, "Download the result (CSV)"));

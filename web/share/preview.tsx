@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { BarButton } from "../parts/bar-button.js";
 import { useApp, useUniqueId } from "../state/context.js";
 import { shareStrings } from "../strings/share.js";
@@ -15,12 +15,12 @@ export function Preview({ site, shared, canShare }: { site: Site; shared: Shared
   const mounted = useRef<Copy | undefined>(undefined);
   const { options, view } = shared;
 
-  useLayoutEffect(() => {
+  useEffect(() => {
     const root = (holder.current as HTMLElement).attachShadow({ mode: "open" });
     mounted.current = site.mount(root, { ...shared, calculator, ...(canShare && { Share }) });
     return () => mounted.current?.unmount();
   }, []);
-  useLayoutEffect(() => mounted.current?.update({ options, view }), [options, view]);
+  useEffect(() => mounted.current?.update({ options, view }), [options, view]);
 
   return (
     <div class="share-preview">

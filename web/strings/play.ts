@@ -98,12 +98,12 @@ export const debriefStrings = {
   kept: "kept",
   broken: "broken",
   skill:
-    "Expected profit is what the orders earn on average, given each morning’s signal: it measures skill. Luck is the rest.",
+    "Expected profit and service are what the orders give on average with this month’s signals. They measure skill, and luck is the rest.",
   download: "Download the result (CSV)",
   again: "Play other days",
 
-  profitTitle: (gap: string, ahead: boolean) =>
-    `Your choices were worth ${gap} ${ahead ? "more" : "less"} than the plan’s`,
+  profitTitle: (gap: string, ahead: boolean, lessService: boolean) =>
+    `Your choices were worth ${gap} ${ahead ? "more" : "less"} than the plan’s${ahead && lessService ? ", but gave less service" : ""}`,
   profitLevel: "Your choices were worth as much as the plan’s",
   profitCaption: "Running profit, less the long-run plan’s. The gap between your two lines is luck.",
   lead: "Profit ahead of the long-run plan",

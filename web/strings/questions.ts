@@ -68,6 +68,7 @@ export const demandStrings = {
     chance: "chance of success",
     value: "value",
   },
+  listed: (items: string[]) => [items.slice(0, -1).join(", "), items.at(-1)].filter(Boolean).join(" and "),
   family: (family: string, parameters: string) => `${family} with ${parameters}`,
   beforeCut: " (the mean and standard deviation are those before the cut)",
   table: (values: string) => `one of ${values}`,

@@ -14,8 +14,6 @@ export const plain = (value: number) => String(tidy(value));
 export const sentences = (...parts: (string | false | 0 | null | undefined)[]) =>
   parts.filter(Boolean).join(" ");
 
-const listed = (items: string[]) => new Intl.ListFormat("en-GB").format(items);
-
 const varying = (value: Varying) =>
   Array.isArray(value) ? words.pair(plain(value[0]), plain(value[1])) : plain(value);
 
@@ -29,7 +27,7 @@ function demandInWords(demand: Demand<Varying>): string {
     );
   }
   if (demand.family === "table") {
-    const values = demandStrings.table(listed(demand.values.map(plain)));
+    const values = demandStrings.table(demandStrings.listed(demand.values.map(plain)));
     if (!demand.weights || new Set(demand.weights).size === 1) return demandStrings.equallyLikely(values);
     return demandStrings.weighted(values, demand.weights.map(plain).join(" : "));
   }
@@ -39,7 +37,10 @@ function demandInWords(demand: Demand<Varying>): string {
   const parameters = Object.entries(demandStrings.parameters).flatMap(([key, name]) =>
     given[key] === undefined ? [] : `${name} ${varying(given[key])}`,
   );
-  const text = demandStrings.family(demandStrings.families[family] ?? family, listed(parameters));
+  const text = demandStrings.family(
+    demandStrings.families[family] ?? family,
+    demandStrings.listed(parameters),
+  );
   return isCut ? text + demandStrings.beforeCut : text;
 }
 

@@ -34,10 +34,12 @@ export function ProfitFigure({ debrief, ...stage }: Stage & { debrief: Debrief }
   if (adaptive)
     lines.push(lineOf(words.players.adaptive, runColours.adaptive, "line", leadOf(adaptive, "profit")));
   const skill = shownTotals(stage, player).expected - shownTotals(stage, longRun).expected;
+  const skimps =
+    stage.solved.scenario.target !== undefined && player.expectedService < longRun.expectedService;
   return (
     <Figure
       id="play-profit"
-      title={skill ? words.profitTitle(total(Math.abs(skill)), skill > 0) : words.profitLevel}
+      title={skill ? words.profitTitle(total(Math.abs(skill)), skill > 0, skimps) : words.profitLevel}
       caption={words.profitCaption}
       legend={[...lines, { label: words.players.longRun, colour: colours.accent, shape: "line" }]}
       plot={() => ({

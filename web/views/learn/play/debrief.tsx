@@ -4,6 +4,7 @@ import { plainText, sentence } from "../../../answer/sentence.js";
 import { canTopUp, measureOf } from "../../../answer/service.js";
 import { Note } from "../../../parts/controls.js";
 import { Icon } from "../../../parts/icon.js";
+import { InTurn } from "../../../parts/in-turn.js";
 import { useTakeAway } from "../../../parts/take-away.js";
 import { useApp } from "../../../state/context.js";
 import { displayBest } from "../../../state/displayed.js";
@@ -108,10 +109,12 @@ export function DebriefOf(stage: Stage) {
       </LeadCard>
       {debrief && (
         <div class="columns play-figures">
-          <PullFigure habit={debrief.pullToMean} periods={game.periods} />
-          <ChasingFigure habit={debrief.chasing} />
-          <ProfitFigure {...stage} debrief={debrief} />
-          <DaysFigure {...stage} />
+          <InTurn>
+            <PullFigure habit={debrief.pullToMean} periods={game.periods} />
+            <ChasingFigure habit={debrief.chasing} />
+            <ProfitFigure {...stage} debrief={debrief} />
+            <DaysFigure {...stage} />
+          </InTurn>
         </div>
       )}
     </>

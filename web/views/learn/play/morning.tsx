@@ -9,6 +9,9 @@ import { level, order, percent } from "../../../text/format.js";
 import { QuantityForm } from "./quantity-form.js";
 import { mostDemand, type OpenStage, type Stage, totalsOf, units, usualRange } from "./stage.js";
 
+/** A mark for each day of a longer game would be slow to lay out, and the chart shows the same. */
+const LONGEST_STRIP = 100;
+
 const newsOf = (day: GameDay) => (day.lostSales > 0 ? words.soldOut : words.enough)(units(day.demand));
 
 /** The bar is the order, and demand sweeps along it. */
@@ -68,11 +71,13 @@ function RecordSoFar(stage: Stage) {
           note={promise ?? ""}
         />
       </dl>
-      <div class="play-strip">
-        {Array.from({ length: game.periods }, (_, at) => (
-          <span key={at} class={days[at] && (days[at].lostSales > 0 ? "lost" : "sold")} />
-        ))}
-      </div>
+      {game.periods <= LONGEST_STRIP && (
+        <div class="play-strip">
+          {Array.from({ length: game.periods }, (_, at) => (
+            <span key={at} class={days[at] && (days[at].lostSales > 0 ? "lost" : "sold")} />
+          ))}
+        </div>
+      )}
     </>
   );
 }

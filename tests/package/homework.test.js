@@ -126,6 +126,20 @@ test("a textbook problem's questions speak of an order, and not of a commitment"
   expect(xml).not.toMatch(/commit/i);
 });
 
+test("in whole units a promise can cost something though λ is 0, and then it does in every variant", () => {
+  const signals = [{ name: "Any day", probability: 1, demand: { family: "poisson", mean: 20 } }];
+  const target = { measure: "in-stock", level: 0.8 };
+  const original = { version: 1, economics: { price: 6, commitCost: 2 }, signals, target };
+  expect(calculator.solve(original).multiplier).toBe(0);
+  const variants = calculator.homework(original, { count: 30, asks: ["commitment"] });
+  for (const { scenario, plan } of variants) {
+    expect(plan.commitment).toBeGreaterThan(calculator.solve({ ...scenario, target: undefined }).commitment);
+  }
+  const xml = moodleXml(inWords("Week 3", variants, 0));
+  expect(xml).toContain("take the smallest one that keeps it");
+  expect(xml).not.toContain("at no cost");
+});
+
 test("200 variants differ, keep a binding target and a top-up, and refuse every wrong method", () => {
   const variants = calculator.homework(workedExample(), { count: 200, signal: 1 });
   expect(new Set(variants.map(({ scenario }) => JSON.stringify(scenario))).size).toBe(200);

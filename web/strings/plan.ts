@@ -112,7 +112,7 @@ export const ratioStrings = {
   sum: (few: string, many: string, ratio: string) => `${few} ÷ (${few} + ${many}) = ${ratio}`,
   rule: "The best order covers demand on just that share of days. Beyond it, one more unit loses more than it gains.",
   inPacks:
-    "Take the smallest order that covers demand on at least that share of days. With packs, one pack less may earn more.",
+    "For profit alone, take the smallest order that covers demand on that share of days. With packs, one pack less may earn more.",
   lifted: "For profit alone you would cover demand on that share of days. The target asks for more.",
   limited:
     "The best order would cover demand on that share of days, but a limit or the shape of demand prevents it.",

@@ -107,7 +107,8 @@ export const askStrings = {
 export const solutionStrings = {
   ratio: (under: string, over: string, ratio: string) =>
     `A unit too few loses ${under} and a unit too many ${over}, so profit is highest where the chance of having enough first reaches ${under}/(${under} + ${over}) = ${ratio}.`,
-  raise: "That order breaks the promise, so take the smallest one that keeps it.",
+  packs: "The pack just below that may earn more, so compare the two.",
+  raise: "If that order breaks the promise, take the smallest one that keeps it.",
   gain: (sale: string, leftover: string, cost: string, service: string) =>
     `With F the day’s distribution function, one more topped-up unit gains g(Q) = ${sale} × (1 − F(Q)) ${leftover} × F(Q) − ${cost}${service}.`,
   slopes: {
@@ -122,7 +123,7 @@ export const solutionStrings = {
     `One more committed unit saves ${topUp} − ${cost} against a top-up, but is a loss on the days that do not want it. Commit up to where that loss, averaged over all days, outweighs the saving.`,
   price: (multiplier: string) =>
     `λ is the price on service at which the promise is just kept: the profit that one more unit loses, over the service that it adds. Here λ = ${multiplier}.`,
-  slack: "The promise is kept at no cost, so λ = 0.",
+  slack: "Commit to more if the promise needs it. A little more service is then free, so λ = 0.",
   limits: "Stay within the limits on the order.",
   result: (units: string) => `The quantity bought every day is ${units}.`,
   row: (where: string, order: string, z: string | undefined, figures: string) =>

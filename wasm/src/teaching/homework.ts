@@ -40,13 +40,20 @@ function checkSize({ signals = [], continuousSignal }: Scenario): void {
   throw new InputError("too-large", path, `This scenario is too large to put in words: ${reason}`);
 }
 
+/** With whole units or packs, a target can cost something although a little more service is free. */
+function binds(solver: Solver, { target, ...free }: Scenario, { multiplier, profit }: Plan): boolean {
+  if (!target) return false;
+  return multiplier !== 0 || solver.solve(free).profit - profit > 1e-9 * Math.abs(profit);
+}
+
 /** All that a variant must share with the original. */
-function characterOf(scenario: Scenario, plan: Plan, signal: number): string {
+function characterOf(solver: Solver, scenario: Scenario, plan: Plan, signal: number): string {
   const { commitment, multiplier, profit, signals, warnings, orderStep } = plan;
   const toppedUp = signals.map(({ order }) => order > commitment * (1 + 1e-9));
   const shelf = (scenario.maxOrder ?? Infinity) * (1 - 1e-9);
   return String([
     multiplier === 0,
+    binds(solver, scenario, plan),
     toppedUp.includes(true),
     toppedUp.includes(false),
     toppedUp[signal],
@@ -79,7 +86,7 @@ export function* makeHomework(solver: Solver, original: Scenario, options: Homew
   const originalPlan = solver.solve(original);
   checkSize(original);
   const asks = checkedAsks(options.asks, solver.answerKey(original, { signal }));
-  const character = characterOf(original, originalPlan, signal);
+  const character = characterOf(solver, original, originalPlan, signal);
   const jitter = seededJitter(seed);
   // The original counts as seen, since the class may have its answer.
   const seen = new Set([String([originalPlan.commitment, originalPlan.profit])]);
@@ -89,7 +96,7 @@ export function* makeHomework(solver: Solver, original: Scenario, options: Homew
     try {
       const plan = solver.solve(scenario);
       const mark = String([plan.commitment, plan.profit]);
-      if (seen.has(mark) || characterOf(scenario, plan, signal) !== character) return undefined;
+      if (seen.has(mark) || characterOf(solver, scenario, plan, signal) !== character) return undefined;
       seen.add(mark);
       const key = solver.answerKey(scenario, { signal });
       return { ...key, scenario, plan, answers: key.answers.filter(({ ask }) => asks.includes(ask)) };

@@ -12,7 +12,11 @@ function methodOf({ scenario, plan }: Variant): string {
   const binding = plan.multiplier === 0 ? undefined : scenario.target;
   if (topUpCost === undefined) {
     const { underage, overage, ratio } = plan.criticalRatio;
-    return sentences(words.ratio(plain(underage), plain(overage), fixed(ratio, 4)), binding && words.raise);
+    return sentences(
+      words.ratio(plain(underage), plain(overage), fixed(ratio, 4)),
+      scenario.orderStep && words.packs,
+      scenario.target && words.raise,
+    );
   }
   const commit = scenario.commitment === undefined && words.commit(plain(topUpCost), plain(commitCost));
   if (plan.method !== "smooth") return sentences(words.compare(binding !== undefined), commit);
@@ -47,6 +51,9 @@ function ordersOf({ scenario, plan, safetyFactors, measure }: Variant, ask: Ask,
   });
 }
 
+const priceOf = ({ scenario, plan: { multiplier } }: Variant) =>
+  multiplier ? words.price(quantity(multiplier)) : scenario.target && multiplier === 0 && words.slack;
+
 export function workedSolution(variant: Variant, { ask, value, tolerance }: Answer, signal: number): Block[] {
   const { scenario, plan, measure } = variant;
   const isLimited = [scenario.commitment, scenario.minCommitment, scenario.maxOrder].some(Boolean);
@@ -55,8 +62,7 @@ export function workedSolution(variant: Variant, { ask, value, tolerance }: Answ
     methodOf(variant),
     sentences(
       isLimited && words.limits,
-      plan.multiplier && words.price(quantity(plan.multiplier)),
-      scenario.target && plan.multiplier === 0 && words.slack,
+      (canTopUp(variant) || ask === "multiplier") && priceOf(variant),
       (canTopUp(variant) || plan.signals.length > 1) && words.result(unitsOf(plan)(plan.commitment)),
     ),
     ordersOf(variant, ask, signal),

@@ -1,9 +1,8 @@
 // The page's own reading and writing of text, which needs no browser.
 import { readFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
-import { InputError, load } from "signal-newsvendor";
+import { InputError } from "signal-newsvendor";
 import { describe, expect, test } from "vitest";
-import { besideBest } from "../../web/answer/verdict.ts";
 import { readDemandTable } from "../../web/inputs/pasted-cells.ts";
 import { workedExample } from "../../web/state/examples.ts";
 import { readLink, writeLink } from "../../web/state/link.ts";
@@ -163,14 +162,4 @@ describe("links", () => {
     });
     expect(damaged.map(readLink).filter(({ scenario, problems }) => scenario || !problems[0])).toEqual([]);
   });
-});
-
-test.each([
-  [60, 100],
-  [72, 114],
-  [90, 140],
-])("a dragged plan of %i and %i is judged as evaluate judges it", async (commitment, order) => {
-  const { solve, outcome, evaluate } = await load();
-  const own = { commitment, orders: [commitment, order] };
-  expect(besideBest(outcome(workedExample, own), solve(workedExample))).toEqual(evaluate(workedExample, own));
 });

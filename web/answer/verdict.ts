@@ -1,4 +1,4 @@
-import type { Evaluation, Plan, ProposalOutcome } from "signal-newsvendor";
+import type { ProposalOutcome } from "signal-newsvendor";
 import type { Solved } from "../state/app.js";
 import { verdictStrings as words } from "../strings/answer.js";
 import { level, percent } from "../text/format.js";
@@ -27,10 +27,4 @@ export function verdictOf({
   }
   if (gap <= 1e-4 * Math.abs(best.profit)) return words.best;
   return (target ? words.meets : words.short)(moneyOf({ scenario, plan: best })(gap));
-}
-
-/** What `evaluate` gives, without solving the scenario again. */
-export function besideBest(own: ProposalOutcome, best: Plan): Evaluation {
-  const gap = best.profit - own.profit;
-  return { ...own, best, gap: own.meetsTarget ? Math.max(0, gap) : gap };
 }

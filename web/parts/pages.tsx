@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { demandChartStrings as words } from "../strings/plan.js";
+import { partStrings as words } from "../strings/parts.js";
 import { Select } from "./controls.js";
 
 /** One page of a list of signals, with the field that turns it where there are more. */

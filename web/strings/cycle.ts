@@ -1,8 +1,6 @@
 import type { CycleOrder } from "signal-newsvendor";
 import { count } from "../text/format.js";
 
-export { serviceNames } from "./measures.js";
-
 const days = (amount: number) => count(amount, "day");
 const stockOuts = (amount: number) => count(amount, "stock-out");
 

@@ -9,6 +9,8 @@ export const partStrings = {
   chartFailed: (reason: string) => `This chart could not be drawn (${reason}).`,
   allRows: (count: string) => `Show all ${count} rows`,
   fewerRows: "Show fewer rows",
+  showing: "Signals shown",
+  page: (from: number, to: number, all: number) => `${from} to ${to} of ${all}`,
   notANumber: "Type a number, such as 12 or 2.5.",
   readAs: (taken: string, other: string) => `Read as ${taken}, not ${other}.`,
   notAShare: "Type a share, such as 80% or 0.8.",

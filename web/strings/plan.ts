@@ -57,8 +57,6 @@ export const demandChartStrings = {
   inStock: (share: string) => `${share} in stock`,
   mean: "Mean demand",
   sd: "Standard deviation",
-  showing: "Signals shown",
-  page: (from: number, to: number, all: number) => `${from} to ${to} of ${all}`,
   sample: (name: string, value: string) => `${name} ${value}`,
 };
 

@@ -1,12 +1,11 @@
 import type { Measure } from "signal-newsvendor";
-import { measureMeanings, measureNames, serviceNames } from "./measures.js";
+import { serviceNames } from "./measures.js";
 import { commitmentStrings, planStrings } from "./plan.js";
 
 export const tradeOffStrings = {
   signal: "Signal",
   profit: "Profit a day",
   commitment: "Commitment",
-  measures: measureNames,
   on: (name: string) => `on “${name}”`,
   at: (name: string, value: string) => `at “${name}” ${value}`,
 };
@@ -66,7 +65,6 @@ export const targetStrings = {
   levels: "Levels to compare",
   sameLevel: "Same level",
   matched: "Matched to your plan",
-  counts: measureMeanings,
   short: {
     "in-stock": "In stock",
     "aggregate-fill": "Aggregate fill",

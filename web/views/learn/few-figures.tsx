@@ -1,6 +1,6 @@
 import { Maths } from "../../parts/maths.js";
 
-export interface FigureRow {
+interface FigureRow {
   /** The first heads the row. */
   cells: (string | undefined)[];
   isSum?: boolean;

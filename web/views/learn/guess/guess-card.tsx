@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { InputError } from "signal-newsvendor";
 import { canTopUp } from "../../../answer/service.js";
-import { besideBest, verdictOf } from "../../../answer/verdict.js";
+import { verdictOf } from "../../../answer/verdict.js";
 import { Note } from "../../../parts/controls.js";
 import { NumberField } from "../../../parts/number-field.js";
 import type { Solved } from "../../../state/app.js";
@@ -15,7 +15,7 @@ import { type Guess, GuessTable } from "./guess-result.js";
 import { newProblem } from "./new-problem.js";
 
 function GuessForm(solved: Solved) {
-  const { scenario, plan } = solved;
+  const { scenario } = solved;
   const app = useApp();
   const guessed = useGuessed();
   // Both by the path that an InputError would name.
@@ -45,8 +45,7 @@ function GuessForm(solved: Solved) {
       if (unreadable.size > 0) throw new InputError("invalid", "", answerStrings.unreadable);
       if (commitment === undefined) throw new InputError("invalid", "commitment", words.needsNumber);
       const orders = questions.map((_, at) => (topsUp ? typed[`orders[${at}]`] : undefined) ?? commitment);
-      const own = app.calculator.outcome(scenario, { commitment, orders });
-      const attempt = { ...solved, evaluation: besideBest(own, plan) };
+      const attempt = { ...solved, evaluation: app.calculator.outcome(scenario, { commitment, orders }) };
       setOutcome(attempt);
       if (JSON.stringify(attempt) !== JSON.stringify(attempts.at(-1))) setAttempts([...attempts, attempt]);
       guessed.value = app.revision.value;

@@ -1,4 +1,4 @@
-import type { Evaluation, Outcome } from "signal-newsvendor";
+import type { Outcome, ProposalOutcome } from "signal-newsvendor";
 import { canTopUp, measureOf, moneyOf, serviceOf } from "../../../answer/service.js";
 import { DataTable } from "../../../parts/data-table.js";
 import type { Solved } from "../../../state/app.js";
@@ -12,14 +12,14 @@ import { whereOf } from "../../trade-offs/shared.js";
 import { askedRows } from "./guess-problem.js";
 
 export interface Guess extends Solved {
-  evaluation: Evaluation;
+  evaluation: ProposalOutcome;
 }
 
 /** The student's first attempt, their latest and the best plan, figure by figure. */
 export function GuessTable({ guess, attempts }: { guess: Guess; attempts: Guess[] }) {
-  const { scenario, evaluation } = guess;
+  const { scenario, plan: best, evaluation } = guess;
   const measure = measureOf(scenario);
-  const format = unitsOf(evaluation.best);
+  const format = unitsOf(best);
   const ordersOf = ({ signals }: Outcome) => (canTopUp(guess) ? askedRows(guess, signals) : []);
   const rowOf = (name: string, plan: Outcome) => [
     name,
@@ -33,7 +33,7 @@ export function GuessTable({ guess, attempts }: { guess: Guess; attempts: Guess[
   const rows = [
     first.scenario === scenario && rowOf(words.columns.first, first.evaluation),
     attempts.length > 1 && rowOf(words.columns.later(attempts.length), evaluation),
-    rowOf(words.columns.best, evaluation.best),
+    rowOf(words.columns.best, best),
   ];
   return (
     <DataTable

@@ -1,8 +1,13 @@
 import type { Cell } from "./types/table.js";
 
+/** "1,204". By hand, since the first use of Intl holds a slow phone for a tenth of a second. */
+export function grouped(value: number): string {
+  return String(value).replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(?:\d{3})+$)/g, ","));
+}
+
 /** "1 row", "1,204 rows". */
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export function quoted(cell: Cell): string {
@@ -17,6 +22,5 @@ export function listed(items: readonly (string | number)[], shown = 5, count = i
 
 /** A figure for a glimpse: "0.25", "4.5", "38", "1,200". */
 export function roughly(value: number): string {
-  const rounded = Number(value.toPrecision(Math.abs(value) < 100 ? 2 : 3));
-  return Math.abs(rounded) < 1000 ? String(rounded) : rounded.toLocaleString("en");
+  return grouped(Number(value.toPrecision(Math.abs(value) < 100 ? 2 : 3)));
 }

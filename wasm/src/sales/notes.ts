@@ -3,7 +3,7 @@
 import { isoDate, weekdayOf } from "../table/cells/calendar.js";
 import type { Task } from "../task.js";
 import type { Notice } from "../types/plan.js";
-import { counted, listed, quoted } from "../wording.js";
+import { counted, grouped, listed, quoted } from "../wording.js";
 
 interface Series {
   name?: string;
@@ -33,7 +33,9 @@ export function* unusualSalesNotes(all: Series[]): Task<Notice[]> {
       if (sold <= limit || ++count > 3) continue;
       const date = series.dateAt(period);
       const what = series.name === undefined ? "" : ` of ${quoted(series.name)}`;
-      shown.push(`${sold.toLocaleString("en")}${what} ${date ? `on ${date}` : `in period ${period + 1}`}`);
+      shown.push(
+        `${grouped(Number(sold.toFixed(3)))}${what} ${date ? `on ${date}` : `in period ${period + 1}`}`,
+      );
     }
   }
   const message = `Far more than usual was sold: ${listed(shown, 3, count)}. That may be a bulk order, a special day or a slip.`;

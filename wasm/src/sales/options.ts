@@ -4,13 +4,14 @@ import * as v from "valibot";
 import { checkShape, record } from "../shape/check.js";
 import { tableLimits } from "../table/limits.js";
 import type { RowOptions, SalesOptions } from "../types/sales.js";
+import { grouped } from "../wording.js";
 import { offsetsOf } from "./topics/clock.js";
 
 export const isObject = (value: unknown): value is object =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 export function wholeNumber(least: number, most: number) {
-  const cure = () => `Enter a whole number from ${least} to ${most.toLocaleString("en")}.`;
+  const cure = () => `Enter a whole number from ${least} to ${grouped(most)}.`;
   return v.pipe(v.number(cure), v.integer(cure), v.minValue(least, cure), v.maxValue(most, cure));
 }
 

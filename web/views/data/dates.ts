@@ -4,7 +4,7 @@ const DAY_MS = 86_400_000;
 
 export type Period = "day" | "week" | "month";
 
-/** Written by hand, since the first use of Intl holds a slow phone for a tenth of a second. */
+/** Without Intl, whose first use is slow. */
 function partsOf(date: string) {
   const [weekday = "", day, month, year] = new Date(date).toUTCString().split(/,? /);
   return { weekday, dayAndMonth: `${Number(day)} ${month}`, year };

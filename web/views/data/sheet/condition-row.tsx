@@ -76,7 +76,7 @@ export function ConditionRow({ rest, before, ...props }: Props & { before: numbe
           <ConditionField {...props} date={date} />
         </td>
       ))}
-      <td class="filler" colSpan={rest} />
+      <td class="filler" style={{ "--terms": rest - 1 }} />
     </tr>
   );
 }

@@ -7,7 +7,6 @@ import {
   sheetStrings as strings,
   termLabels,
 } from "../../../strings/order-sheet.js";
-import { exact } from "../../../text/format.js";
 import { daysBetween, shortDate, today, weekdayOf } from "../dates.js";
 import { ProductDetail } from "../product/product-detail.js";
 import type { Settings, Terms } from "../settings/settings.js";
@@ -18,10 +17,14 @@ import type { Product } from "./use-products.js";
 import type { Layout, Row } from "./use-rows.js";
 import { isIdle } from "./wording.js";
 
-function Headings({ week, standing, terms }: Layout) {
+/** Each group of rows has its own widths, since a change to the table's would restyle them all at once. */
+const widths = ({ standing }: Layout) => (standing ? "with-standing" : "");
+
+function Headings(layout: Layout) {
+  const { week, standing, terms } = layout;
   const isDaily = week.period === "day";
   return (
-    <thead>
+    <thead class={widths(layout)}>
       <tr>
         <th scope="col">{strings.product}</th>
         {standing && (
@@ -68,7 +71,7 @@ function ConditionRows({ layout, product }: { layout: Layout; product?: string }
 
 function ForAllProducts({ layout, all, onPaste }: { layout: Layout; all: Terms; onPaste(): void }) {
   return (
-    <tbody class="for-all no-print">
+    <tbody class={`for-all no-print ${widths(layout)}`}>
       <tr class="all-products">
         <th scope="row" colSpan={columnCount(layout) - layout.terms.length - 1}>
           {strings.setForAll}
@@ -108,7 +111,9 @@ function ProductGroup({ row, product, settings, open }: GroupProps) {
   const cells = useMemo(() => <ProductRow row={row} open={isOpen} onToggle={toggle} />, [row, isOpen]);
   const stale = product.behind || outcome !== product.outcome;
   return (
-    <tbody class={`${stale ? "stale" : isIdle(outcome?.plan) ? "idle" : ""} ${isOpen ? "" : "shut"}`}>
+    <tbody
+      class={`${stale ? "stale" : isIdle(outcome?.plan) ? "idle" : ""} ${isOpen ? "" : "shut"} ${widths(layout)}`}
+    >
       {cells}
       {(isOpen || hasEntries) && <ConditionRows layout={layout} product={item.name} />}
       {isOpen && (
@@ -131,16 +136,10 @@ interface Props extends Pick<GroupProps, "settings" | "open"> {
 
 /** All products by the coming days. */
 export function OrderTable({ layout, rows, products, settings, open, onPaste }: Props) {
-  const orders = products.flatMap(({ outcome }) => outcome?.plan?.next.map(({ order }) => order) ?? []);
-  const largest = orders.reduce((most, order) => Math.max(most, order), 0);
   return (
-    <table
-      class={layout.standing ? "orders with-standing" : "orders"}
-      style={{ "--letters": Math.max(3, exact(largest).length), "--terms": layout.terms.length }}
-      aria-label={strings.table}
-    >
+    <table class="orders" aria-label={strings.table}>
       <Headings {...layout} />
-      <tbody>
+      <tbody class={widths(layout)}>
         <ConditionRows layout={layout} />
       </tbody>
       <ForAllProducts layout={layout} all={settings.all} onPaste={onPaste} />

@@ -37,9 +37,10 @@ export function ProductRow({ row, open, onToggle }: { row: Row; open: boolean; o
   const plan = outcome?.plan;
   const [service, verdict] = plan ? recordInWords(plan, week.period) : [];
   const notes = notesOf(plan);
+  const letters = Math.max(3, ...(plan?.next ?? []).map(({ order }) => exact(order).length));
   return (
     <>
-      <tr class={open ? "product open" : "product"}>
+      <tr class={open ? "product open" : "product"} style={{ "--letters": letters }}>
         <th scope="row">
           <button type="button" aria-expanded={open} onClick={onToggle}>
             {item.name}

@@ -111,12 +111,14 @@ export function SheetCard({ file, rereading }: { file: SalesFile; rereading: boo
   return (
     <section class="card order-sheet" aria-busy={busy || rereading || lagging} onPaste={paste}>
       {waiting > 0 && <Progress label={strings.planning} share={1 - waiting / products.length} />}
+      {waiting > 10 && (
+        <small class="sheet-remark no-print">
+          {strings.planned(products.length - waiting, products.length)}
+        </small>
+      )}
       <h2>
         {strings.heading(dateRange(firstDate, lastDate))}
         {source.madeUp && <small class="sheet-remark">{strings.madeUp}</small>}
-        {waiting > 10 && (
-          <small class="sheet-remark">{strings.planned(products.length - waiting, products.length)}</small>
-        )}
       </h2>
       <SheetActions
         behind={behind}

@@ -6,7 +6,7 @@ import type { Product } from "./use-products.js";
 import type { Week } from "./week.js";
 
 /** As many as a slow phone draws without a pause that shows. */
-const ROWS_A_FRAME = 8;
+const ROWS_A_FRAME = 5;
 
 /** The sheet's columns: the name, perhaps the standing order, the days, the terms and the record. */
 export interface Layout {
@@ -36,9 +36,9 @@ export function useRows(week: Week, settings: Settings, products: Product[]) {
   // A field must get back what was typed in it at once.
   const isEdited = ({ item, own }: Row) => Number(rows.has(item) && rows.get(item)?.own !== own);
   due.sort((a, b) => isEdited(b) - isEdited(a));
-  for (const row of due.splice(0, ROWS_A_FRAME)) rows.set(row.item, row);
-
-  const [, drawAgain] = useState({});
+  // The first frame has enough to do with the card around them.
+  const [started, drawAgain] = useState<object>();
+  for (const row of due.splice(0, started ? ROWS_A_FRAME : 0)) rows.set(row.item, row);
   useEffect(() => {
     if (due.length > 0) drawAgain({});
   });

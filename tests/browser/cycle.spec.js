@@ -1,5 +1,5 @@
 import { openShare, sharedText } from "./support/hosts.js";
-import { button, chart, field, figure, open } from "./support/page.js";
+import { button, chart, field, figure, open, settled } from "./support/page.js";
 import { expect, expectAccessible, test } from "./support/test.js";
 
 const charts = ["cycle-service", "cycle-policy", "cycle-days", "cycle-running", "cycle-convergence"];
@@ -27,6 +27,7 @@ test("the cycle view compares three plans, answers for today, and simulates", as
   await field(page, "Stock-outs so far").fill("29");
   await expect(page.getByText("Enter a count from 0 to 28.")).toBeVisible();
   await expect(figure(page, "today")).toHaveCount(0);
+  await settled(page);
   // The second cell is the one with no slack on day 8.
   await chart(page, "cycle-policy")
     .locator('[fill="var(--bad)"] > rect')
@@ -37,6 +38,7 @@ test("the cycle view compares three plans, answers for today, and simulates", as
 
   await page.getByRole("radio", { name: "Adaptive" }).check();
   await expect(chart(page, "cycle-running")).toHaveAccessibleName(/keeps the promise/);
+  await settled(page);
   const before = await chart(page, "cycle-days").innerHTML();
   await button(page, "Simulate another").click();
   await expect.poll(() => chart(page, "cycle-days").innerHTML()).not.toBe(before);

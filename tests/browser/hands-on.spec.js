@@ -1,4 +1,4 @@
-import { button, chart, field, figure, open, savedScenario, workedExample } from "./support/page.js";
+import { button, chart, field, figure, open, savedScenario, settled, workedExample } from "./support/page.js";
 import { expect, expectAccessible, test } from "./support/test.js";
 
 const handle = (scope, name) => scope.getByRole("slider", { name, exact: true }).first();
@@ -9,6 +9,7 @@ const tickOf = (page, id, label) =>
 
 async function centreOf(locator) {
   await expect(locator).toBeVisible();
+  await settled(locator.page());
   // A chart is replaced whenever it is drawn, so it may be gone by the time that it is measured.
   let box;
   await expect.poll(async () => (box = await locator.boundingBox())).not.toBeNull();
@@ -73,7 +74,6 @@ test("the mouse tries a plan, moves demand and runs along the curves, each drag 
   await expect(page.locator(".pinned")).toHaveCount(0);
 
   const along = handle(page, "Commitment, along the profit curve");
-  await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
   await along.evaluate((element) => element.scrollIntoView({ block: "center" }));
   await pull(page, along, tickOf(page, "profit", "100"));
   await expect(page.locator(".views .glance")).toContainText("Commitment 100.0");
@@ -86,6 +86,7 @@ test("the mouse tries a plan, moves demand and runs along the curves, each drag 
   await pull(page, handle(page, "Target, along the profit curve"), tickOf(page, "service", "90%"));
   await expect(field(page, "Target level")).toHaveValue("90%");
   await page.mouse.up();
+  await settled(page);
   await tickOf(page, "service", "70%").click();
   await expect(field(page, "Target level")).toHaveValue("70%");
 });
@@ -142,7 +143,7 @@ test.describe("on a phone", () => {
     await expect(sentence(page)).toBeInViewport({ ratio: 1 });
     await expect(chart(page, "orders")).toBeInViewport({ ratio: 0.95 });
     const order = handle(page, "Your order, Big news");
-    expect(await order.boundingBox()).toMatchObject({ width: 44, height: 44 });
+    await expect.poll(() => order.boundingBox()).toMatchObject({ width: 44, height: 44 });
 
     const session = await page.context().newCDPSession(page);
     async function swipe({ x, y }, across, down) {
@@ -159,8 +160,9 @@ test.describe("on a phone", () => {
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
     await expect(button(page, "Undo")).toBeDisabled();
 
-    await page.reload();
+    // Before the reload, or the browser would scroll back as the page grows.
     await page.evaluate(() => scrollTo(0, 0));
+    await page.reload();
     await swipe(await centreOf(order), -60, 5);
     await expect(page.locator(".story")).toContainText("Your plan misses the target");
     expect(await page.evaluate(() => scrollY)).toBe(0);

@@ -138,9 +138,9 @@ test("a sandboxed frame from another origin reports its height, growing and shri
   const height = async () => Number(await page.locator("iframe").getAttribute("height"));
   const misfit = () => frame.locator("#app").evaluate((app) => Math.abs(app.offsetHeight - innerHeight));
   await expectWorking(frame);
+  await expect.poll(height).toBeGreaterThan(900);
   await expect.poll(misfit).toBeLessThanOrEqual(1);
   const tall = await height();
-  expect(tall).toBeGreaterThan(900);
 
   await frame.locator("#app").evaluate(() => {
     location.hash = "views=none&hide=all";

@@ -1,4 +1,15 @@
-import { button, field, figure, open, savedScenario, unfold, workedExample } from "./support/page.js";
+import {
+  button,
+  chart,
+  field,
+  figure,
+  normal,
+  open,
+  savedScenario,
+  settled,
+  unfold,
+  workedExample,
+} from "./support/page.js";
 import { expect, expectAccessible, test } from "./support/test.js";
 
 const trouble = (page) => page.locator(".answer .note-error");
@@ -13,6 +24,7 @@ test("every family starts from values that solve, and a pasted table names its b
   for (const name of families) {
     await family.selectOption(name);
     await expect(family).toHaveValue(name);
+    await settled(page);
     await expect(trouble(page)).toHaveCount(0);
   }
   await button(page, "Add a part").click();
@@ -84,4 +96,36 @@ test("signals change in kind and number and keep their shares whole, and rare in
     maxOrder: 120,
     randomize: false,
   });
+});
+
+test("a long list of signals comes in pages, and turns to a faulty signal and to a new one", async ({
+  page,
+}) => {
+  const signals = Array.from({ length: 120 }, (_, index) => ({
+    name: `Day ${index + 1}`,
+    probability: 1 / 120,
+    demand: normal(50 + index, index === 70 ? -1 : 10),
+  }));
+  await open(page, { signals }, "charts=orders");
+  const pages = page.locator(".inputs").getByLabel("Signals shown");
+  await expect(pages.locator(":checked")).toHaveText("71 to 84 of 120");
+  await field(page, "Standard deviation, Day 71").fill("10");
+  await expect(
+    chart(page, "orders").locator("[data-mark=area] path"),
+    "thin bars are one outline",
+  ).toHaveCount(1);
+  await pages.selectOption({ label: "15 to 28 of 120" });
+  await expect(page.locator(".signal")).toHaveCount(14);
+  await button(page, "Add a signal").click();
+  await expect(field(page, "Name, Signal 121")).toBeVisible();
+
+  await open(
+    page,
+    { signals: signals.with(70, { ...signals[70], demand: normal(50, 10) }) },
+    "view=cycle&charts=none&periods=7",
+  );
+  const today = page.locator(".cycle-today");
+  await today.getByLabel("Signals shown").selectOption({ label: "51 to 100 of 120" });
+  await expect(today.locator("select").last().locator(":checked")).toHaveText("Day 51");
+  await expect(today.locator("select").last().locator("option")).toHaveCount(50);
 });

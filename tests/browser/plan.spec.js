@@ -1,4 +1,4 @@
-import { button, chart, field, figure, normal, open, openMenu, unfold } from "./support/page.js";
+import { button, chart, field, figure, normal, open, openMenu, settled, unfold } from "./support/page.js";
 import { expect, expectAccessible, test } from "./support/test.js";
 
 const charts = ["orders", "demand", "profit", "multiplier"];
@@ -77,7 +77,7 @@ test.describe("in a German browser", () => {
     await sd.fill("40");
     await expect(page.locator(".sentence")).toHaveText("Order 221 a day.");
     await expect(page.locator("[data-chart]").first()).toContainText(
-      "An order of 221 covers demand on 70% of days",
+      "An order of 221.0 covers demand on 70% of days",
     );
     await expect(page.locator(".critical-ratio")).toContainText("7.00 ÷ (7.00 + 3.00) = 70.0%");
 
@@ -93,7 +93,9 @@ test.describe("in a German browser", () => {
     await page.getByLabel("Example").selectOption("classic");
     await field(page, "Selling price").fill("1");
     await expect(figure(page, "profit")).toHaveText("0.00");
-    await expect(chart(page, "profit")).toHaveAccessibleName(/commitment of 0/);
+    await expect(chart(page, "profit")).toHaveAccessibleName(/order of 0/);
+    await expect(page.getByRole("row", { name: /^Any day/ })).toContainText("0.0%");
+    await settled(page);
     expect(await page.locator(".workspace").innerText()).not.toMatch(/0\.000/);
   });
 });
@@ -149,6 +151,27 @@ test("a perfect continuous signal gives the quick-response plan, as a curve", as
   await expectAccessible(page);
 });
 
+test("findings say no more than is true of an order, a tie, a mix and a shelf", async ({ page }) => {
+  const oneOrder = (economics, demand, rest) => ({
+    economics,
+    target: undefined,
+    signals: [{ name: "Any day", probability: 1, demand }],
+    ...rest,
+  });
+  // The rounded order, 57, would cover 81%.
+  const economics = { price: 0.88, commitCost: 0.18 };
+  await open(page, oneOrder(economics, normal(50, 8)));
+  await expect(chart(page, "demand")).toHaveAccessibleName("An order of 56.6 covers demand on 80% of days");
+  await expect(chart(page, "profit")).toHaveAccessibleName("Profit peaks at an order of 56.6");
+  await open(page, oneOrder(economics, normal(50, 8), { orderStep: 1, maxOrder: 45 }));
+  await expect(page.locator(".critical-ratio")).toContainText("a limit or the shape of demand prevents it");
+
+  await page.getByLabel("Example").selectOption("bakery");
+  await expect(chart(page, "demand")).toHaveAccessibleName(/^At worst, stock runs out on 21%/);
+  await page.getByLabel("Example").selectOption("coaches");
+  await expect(page.locator("[data-stat=top-up] .stat-note")).toHaveText(/at most/i);
+});
+
 test("every example solves with no warning, and the user's own scenario waits", async ({ page }) => {
   await open(page, { commitment: 80 }, "intro=Why+%3Cb%3E80%3C%2Fb%3E%3F");
   await expect(page.locator(".intro")).toHaveText("Why <b>80</b>?");
@@ -156,6 +179,7 @@ test("every example solves with no warning, and the user's own scenario waits", 
   await expect(picker.locator("option")).toHaveCount(8);
   for (let index = 7; index > 0; index--) {
     await picker.selectOption({ index });
+    await settled(page);
     await expect(chart(page, "profit")).toHaveAccessibleName(/Profit peaks/);
     await expect(page.locator(".note")).toHaveCount(0);
   }
@@ -179,6 +203,9 @@ test("a phone has the answer first and never scrolls sideways, whatever the name
   await expect(figure(page, "commitment")).toHaveText(/^\d\d,\d{3},\d{3}$/);
   await expect(page.locator(".sentence")).toBeInViewport({ ratio: 1 });
   await expect(chart(page, "multiplier")).toBeVisible();
+  await expect(page.getByRole("row").first()).toBeVisible();
+  await expect(button(page, "Change the inputs")).toBeVisible();
+  await settled(page);
   const top = async (selector) => (await page.locator(selector).boundingBox()).y;
   expect(await top(".answer")).toBeLessThan(await top(".inputs"));
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
@@ -189,6 +216,8 @@ test("the keyboard skips the inputs, moves between views, and gets its focus bac
 }) => {
   await page.goto("./");
   await page.getByLabel("Example").selectOption("bakery");
+  // The views, to which it skips, come after the inputs.
+  await expect(page.getByRole("tablist")).toBeVisible();
   await button(page, "Skip the inputs").press("Enter");
   await page.keyboard.press("Tab");
   await expect(page.getByRole("tab", { name: "Plan", exact: true })).toBeFocused();

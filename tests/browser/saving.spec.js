@@ -9,6 +9,7 @@ import {
   open,
   openMenu,
   savedScenario,
+  settled,
 } from "./support/page.js";
 import { expect, test } from "./support/test.js";
 
@@ -116,6 +117,7 @@ test("options choose what shows and what can change, and the compact layout fits
   await expect(page.locator("[data-chart]")).toHaveCount(1);
   await expect(page.locator("summary", { hasText: "Signals" })).toHaveCount(0);
   await expect(button(page, "Open")).toHaveCount(0);
+  await settled(page);
   const size = await page.evaluate(() => [document.body.scrollWidth, document.body.scrollHeight]);
   expect(size).toEqual([500, 300]);
 

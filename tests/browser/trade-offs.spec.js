@@ -1,4 +1,14 @@
-import { button, chart, field, figure, normal, open, openMenu, workedExample } from "./support/page.js";
+import {
+  button,
+  chart,
+  field,
+  figure,
+  normal,
+  open,
+  openMenu,
+  settled,
+  workedExample,
+} from "./support/page.js";
 import { expect, expectAccessible, test } from "./support/test.js";
 
 const title = (page, id) => page.locator(`[data-chart=${id}] h2`);
@@ -98,5 +108,6 @@ test("many signals, and a continuous one, are drawn as profiles that fit a phone
   await show(page, { signals: undefined, continuousSignal });
   await expect(chart(page, "target-fill").locator("[data-mark=line]")).toHaveCount(3);
   await expect(title(page, "shortage-cost")).toContainText("at “Heat” 35.0");
+  await settled(page);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
 });

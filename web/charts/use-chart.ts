@@ -40,6 +40,7 @@ function createPainter() {
   function paint() {
     clearTimeout(timer);
     dueSoon = false;
+    holder?.removeAttribute("aria-busy");
     if (!behind || !holder || !drawing?.plot || width === 0) return;
     behind = false;
     const height = heightFor(holder, width, drawing.compact);
@@ -65,6 +66,7 @@ function createPainter() {
   function request() {
     if (dueSoon) return;
     behind = true;
+    holder?.setAttribute("aria-busy", "true");
     dueSoon = inView || !holder?.firstChild;
     clearTimeout(timer);
     timer = setTimeout(paint, dueSoon ? 0 : CATCH_UP_MS);

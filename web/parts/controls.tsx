@@ -12,7 +12,7 @@ interface ChoiceProps<Value extends string> {
   onChange(value: Value): void;
 }
 
-interface SelectProps<Value extends string> extends ChoiceProps<Value> {
+export interface SelectProps<Value extends string> extends ChoiceProps<Value> {
   context?: string | undefined;
   hint?: string | undefined;
   layout?: "row" | "wide" | "stacked" | "bare";

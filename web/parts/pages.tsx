@@ -1,11 +1,10 @@
 import { useState } from "preact/hooks";
 import { partStrings as words } from "../strings/parts.js";
-import { Select } from "./controls.js";
+import { Select, type SelectProps } from "./controls.js";
 
-/** One page of a list of signals, with the field that turns it where there are more. */
-export function usePages<Item>(all: Item[], size: number) {
-  const [wanted, turnTo] = useState(0);
-  const first = size * Math.floor(Math.min(wanted, all.length - 1) / size);
+/** The page of a list of signals that has the one at `place`, and the field that turns it if there are more. */
+function pageAt<Item>(all: readonly Item[], size: number, place: number, turnTo: (place: number) => void) {
+  const first = size * Math.floor(Math.min(place, all.length - 1) / size);
   const choices = all.flatMap((_, from): [string, string][] =>
     from % size ? [] : [[`${from}`, words.page(from + 1, Math.min(all.length, from + size), all.length)]],
   );
@@ -19,4 +18,27 @@ export function usePages<Item>(all: Item[], size: number) {
     />
   );
   return { items: all.slice(first, first + size), picker, turnTo };
+}
+
+export function usePages<Item>(all: readonly Item[], size: number) {
+  return pageAt(all, size, ...useState(0));
+}
+
+const MOST_CHOICES = 100;
+
+/** A choice of signal. A menu of a thousand would be slow to lay out, and to search, so it comes in pages. */
+export function SignalSelect(props: SelectProps<string>) {
+  const { choices, value, onChange } = props;
+  if (choices.length <= MOST_CHOICES) return <Select {...props} />;
+  const place = Math.max(
+    0,
+    choices.findIndex(([choice]) => choice === value),
+  );
+  const page = pageAt(choices, MOST_CHOICES / 2, place, (first) => onChange(choices[first]?.[0] ?? value));
+  return (
+    <>
+      {page.picker}
+      <Select {...props} choices={page.items} />
+    </>
+  );
 }

@@ -1,7 +1,7 @@
 /** Both ends of the worker, which runs this same script and is shared by all calculators of a page. */
 
 import { type Calculator, InputError, load, type Task } from "signal-newsvendor";
-import { mapInSteps, runInSlices, waitFor } from "./slices.js";
+import { mapInSteps, nextTask, runInSlices, waitFor } from "./slices.js";
 
 /** The whole script, which web/build.mjs wraps in a function of this name. */
 declare const newsvendorProgram: () => void;
@@ -55,8 +55,9 @@ export function answerCalls(): void {
   };
 }
 
-/** `undefined` until it is first wanted; `null` once it has been refused, or has failed. */
+/** `undefined` until it has started; `null` once it has been refused, or has failed. */
 let worker: Worker | null | undefined;
+let starting: Promise<void> | undefined;
 let lastId = 0;
 const listeners = new Map<number, (reply?: Reply) => void>();
 
@@ -67,16 +68,23 @@ function giveUp(event: Event) {
   for (const listener of listeners.values()) listener();
 }
 
+/** Letters of the script that go into its blob in one task. */
+const LETTERS_AT_ONCE = 200_000;
+
 /** A classic script from a blob is the one kind that starts from a file, and in a sandbox. */
-function startWorker(): Worker | null {
+async function startWorker() {
   try {
-    const script = new Blob([`(${newsvendorProgram})()`], { type: "text/javascript" });
-    const started = new Worker(URL.createObjectURL(script));
-    started.onmessage = ({ data }) => listeners.get(data.id)?.(data.reply);
-    started.onerror = giveUp;
-    return started;
+    const text = `${newsvendorProgram}`;
+    const pieces: Blob[] = [];
+    for (let at = 0; at < text.length; at += LETTERS_AT_ONCE) {
+      pieces.push(new Blob([text.slice(at, at + LETTERS_AT_ONCE)]));
+      await nextTask();
+    }
+    worker = new Worker(URL.createObjectURL(new Blob(["(", ...pieces, ")()"], { type: "text/javascript" })));
+    worker.onmessage = ({ data }) => listeners.get(data.id)?.(data.reply);
+    worker.onerror = giveUp;
   } catch {
-    return null;
+    worker = null;
   }
 }
 
@@ -85,7 +93,8 @@ const toError = ({ code, path = "", message, cures }: Failure) =>
 
 /** Makes a call in the worker; where there can be none, on this thread. */
 export function* callInWorker(calculator: Calculator, call: Call): Task<unknown> {
-  if (worker === undefined) worker = startWorker();
+  starting ??= startWorker();
+  if (worker === undefined) yield* waitFor(starting, 0);
   const id = ++lastId;
   let reply = { share: 0 } as Reply;
   let wake = () => {};

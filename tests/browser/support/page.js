@@ -12,6 +12,9 @@ export const field = (page, name) => page.getByRole("textbox", { name, exact: tr
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const unfold = (page, title) => page.locator("summary", { hasText: title }).click();
 
+/** Waits until the answer, the work behind each chart, and its drawing have all caught up with the inputs. */
+export const settled = (page) => expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+
 /** Opens the site at the worked example with some keys changed, and with options such as `theme=dark`. */
 export async function open(page, changes = {}, options = "") {
   const scenario = encodeURIComponent(JSON.stringify({ ...workedExample, ...changes }));

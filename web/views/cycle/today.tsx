@@ -1,7 +1,8 @@
 import type { Calculator, CycleOrder, CycleState, Scenario, Task } from "signal-newsvendor";
 import { canTopUp } from "../../answer/service.js";
-import { Select, Stat } from "../../parts/controls.js";
+import { Stat } from "../../parts/controls.js";
 import { NumberField } from "../../parts/number-field.js";
+import { SignalSelect } from "../../parts/pages.js";
 import { useApp, useKept } from "../../state/context.js";
 import { useTask } from "../../state/use-task.js";
 import { todayStrings as words } from "../../strings/cycle.js";
@@ -18,7 +19,7 @@ export function useSignalChoice({ plan }: Study) {
   const index = kept < 0 ? orders.indexOf(Math.max(...orders)) : kept;
   const choices = plan.signals.map(({ name }, at) => [`${at} ${name}`, name] as const);
   const field = (
-    <Select
+    <SignalSelect
       layout="wide"
       label={words.signal}
       value={choices[index]?.[0] ?? ""}

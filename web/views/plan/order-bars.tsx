@@ -35,10 +35,12 @@ function bars(displayed: Displayed, references: readonly Reference[], frame: Fra
   const units = unitsOf(displayed.plan);
   const levels = levelsOf(displayed);
   const named = signals.length <= NAMED_ROWS;
-  const height = Math.max(
-    ridgesHeight(Math.min(signals.length, SIDE_BY_SIDE), frame),
-    MARGINS + ROW_HEIGHT * Math.min(signals.length, NAMED_ROWS),
-  );
+  const height = named
+    ? Math.max(
+        ridgesHeight(Math.min(signals.length, SIDE_BY_SIDE), frame),
+        MARGINS + ROW_HEIGHT * signals.length,
+      )
+    : 1.5 * frame.height;
   const rowHeight = (height - MARGINS) / signals.length;
   // Names stand in the margin, or above their bars where they would crowd it and there is room.
   const marginLetters = Math.floor((0.28 * frame.width) / LETTER_WIDTH);
@@ -50,7 +52,7 @@ function bars(displayed: Displayed, references: readonly Reference[], frame: Fra
     name: shorten(signal.name, namesAbove ? 3 * marginLetters : marginLetters),
     orderUpTo: levels[y],
     end: Math.max(signal.mix?.at(-1)?.order ?? signal.order, levels[y] ?? 0),
-    label: (signal.mix ?? [signal]).map(({ order }) => units(order)).join(" / "),
+    label: named ? (signal.mix ?? [signal]).map(({ order }) => units(order)).join(" / ") : "",
   }));
   type Row = (typeof rows)[number];
   const widest = (key: "name" | "label") => LETTER_WIDTH * Math.max(...rows.map((row) => row[key].length));
@@ -95,8 +97,19 @@ function bars(displayed: Displayed, references: readonly Reference[], frame: Fra
             rect(ghosts, { ...bandOf(half + 4 / rowHeight), ...ghostLine, x1: 0, x2: "end" }),
           ]
         : [
-            areaX(edges(rows), { y: "y", x1: 0, x2: commitment, fill: colours.accent }),
-            areaX(edges(rows), { y: "y", x1: commitment, x2: "order", fill: colours.topUp }),
+            rect([commitment], {
+              x1: 0,
+              x2: commitment,
+              y1: -0.5,
+              y2: rows.length - 0.5,
+              fill: colours.accent,
+            }),
+            areaX(edges(rows.map(({ y, order }) => ({ y, order }))), {
+              y: "y",
+              x1: commitment,
+              x2: "order",
+              fill: colours.topUp,
+            }),
             line(edges(ghosts), { ...ghostLine, x: "end", y: "y" }),
           ],
       ruleX([commitment], { stroke: colours.ink, strokeWidth: 1.5 }),
@@ -147,7 +160,9 @@ export function OrderBars(displayed: Displayed) {
       caption={own ? (draggable.length > 0 ? words.drag : words.dragCommitment) : caption}
       legend={[
         ...(canTopUp(displayed) ? legend : []),
-        ...(canTopUp(displayed) && !isOwn(displayed) ? [levelLegend] : []),
+        ...(canTopUp(displayed) && !isOwn(displayed) && outcome.signals.length <= NAMED_ROWS
+          ? [levelLegend]
+          : []),
         ...ghostLegend(comparable(references, displayed)),
       ]}
       plot={(frame) => bars(displayed, references, frame)}

@@ -1,4 +1,4 @@
-import { button, field, figure, normal, unfold, workedExample } from "./support/page.js";
+import { button, field, figure, normal, settled, unfold, workedExample } from "./support/page.js";
 import { expect, expectAccessible, test } from "./support/test.js";
 
 const verdict = (page) => page.locator(".verdict");
@@ -15,6 +15,7 @@ test("the optimum is nowhere on the page until a plan has been proposed", async 
   await expect(page.getByRole("slider", { name: /commitment/i })).toHaveValue("0");
   expect(await page.locator(".app").innerHTML()).not.toMatch(/\b(71\.[12]|113\.9|114\.0|147\.0|202\.1)/);
   await expect(page.locator(".answer, .glance, [role=tab]")).toHaveCount(0);
+  await settled(page);
   await expectAccessible(page);
 
   // A plan that is incomplete or not allowed is no guess.

@@ -1,5 +1,5 @@
 import { load } from "../../dist/index.js";
-import { button, chart, field, figure, savedScenario } from "./support/page.js";
+import { button, chart, field, figure, savedScenario, settled } from "./support/page.js";
 import { expect, expectAccessible, test } from "./support/test.js";
 
 const calculator = await load();
@@ -147,6 +147,7 @@ test("a lesson can be undone, keeps its figures apart from edits, and respects l
   await expect(card(page)).toContainText("an order of 111");
   await button(page, "Back to the start").click();
   await expect(figure(page, "commitment")).toHaveText("110.8");
+  await settled(page);
   await expectAccessible(page);
   await button(page, "Dark theme").click();
   await expectAccessible(page);

@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { load } from "../../dist/index.js";
 import { openCoursePage, openShare, SITE } from "./support/hosts.js";
-import { button, chart, downloaded, field, figure, normal, workedExample } from "./support/page.js";
+import { button, chart, downloaded, field, figure, normal, settled, workedExample } from "./support/page.js";
 import { expect, expectAccessible, test } from "./support/test.js";
 
 const calculator = await load();
@@ -40,6 +40,7 @@ test("a month is played by keyboard with the answer hidden, and its totals are t
     if (day === 30) {
       await expect(page.locator(".play").getByRole("status")).toContainText(/Demand was .* Day 30 of 30: /);
       expect(await page.locator(".app").innerText()).not.toMatch(/71\.2|Commit to|202\.1/);
+      await settled(page);
       await expectAccessible(page);
     }
     game.orders.push(Math.max(55, Math.round(signals[nextSignal].mean + 8 + surprise / 4)));
@@ -59,6 +60,7 @@ test("a month is played by keyboard with the answer hidden, and its totals are t
     page.getByRole("heading", { name: /more than the plan’s, but gave less service/ }),
   ).toBeVisible();
   await expect(page.locator(".play-figures .figure")).toHaveCount(4);
+  await settled(page);
   await expectAccessible(page);
 
   const csv = String(await downloaded(page, "Download the result (CSV)"));

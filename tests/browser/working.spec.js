@@ -1,4 +1,4 @@
-import { button, field, normal, open, workedExample } from "./support/page.js";
+import { button, field, normal, open, settled, workedExample } from "./support/page.js";
 import { expect, expectAccessible, test } from "./support/test.js";
 
 /** Each formula as text, with its fractions written out. */
@@ -48,6 +48,7 @@ test("the working puts the worked example's numbers into MathML, and follows the
       .first()
       .evaluate((node) => node instanceof MathMLElement),
   ).toBe(true);
+  await settled(page);
   await expectAccessible(page);
 
   await field(page, "Target level").fill("50");

@@ -1,7 +1,8 @@
 import { useState } from "preact/hooks";
 import type { Task } from "signal-newsvendor";
-import { Note, Progress, Select } from "../../../parts/controls.js";
+import { Note, Progress } from "../../../parts/controls.js";
 import { InTurn } from "../../../parts/in-turn.js";
+import { SignalSelect } from "../../../parts/pages.js";
 import type { Solved } from "../../../state/app.js";
 import type { Ask } from "../../../state/ask.js";
 import { useApp } from "../../../state/context.js";
@@ -75,7 +76,7 @@ function Steps(worked: Worked) {
     <>
       <Givens {...worked} />
       {rows.length > MOST_SHOWN && (
-        <Select
+        <SignalSelect
           label={words.signal}
           value={String(choices.indexOf(chosen))}
           choices={choices.map(({ name }, index) => [String(index), name])}

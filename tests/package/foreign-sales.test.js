@@ -20,6 +20,20 @@ describe("a column of numbers", () => {
     expect(topics).toEqual(["demand"]);
   });
 
+  test("of 0 and 1 under “is …” is a driver, and no product", async () => {
+    const line = (date, day) => [date, units(day), Number(day % 9 === 0), Number(day % 5 === 0)].join();
+    const { topics, options } = await read(daily("Date,Sales,is_xyz,is_zyx", line));
+    expect([topics, options.demand, options.drivers]).toEqual([[], "Sales", ["is_xyz", "is_zyx"]]);
+  });
+
+  test("is known by a word that follows a capital, as in RQty", async () => {
+    const line = (date, item, sold) => `${date},${item},${sold + 100},${sold}`;
+    expect(await read(daily("Date,Item,RCoil,RQty", twoRows(line)))).toMatchObject({
+      topics: [],
+      sales: both,
+    });
+  });
+
   test("that is another times a price is not the first choice", async () => {
     const line = (date, item, sold) => `${date},${item},${sold * (item === "Bun" ? 3 : 7)},${sold}`;
     const { asked, sales } = await read(daily("Date,Item,Xyz,Zyx", twoRows(line)));

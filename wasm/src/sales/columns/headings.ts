@@ -4,7 +4,7 @@
 export function plainHeading(name: string): string {
   return name
     .replace(/ \([A-Z]+\)$/, "")
-    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .replace(/\p{Ll}(?=\p{Lu})|\p{Lu}(?=\p{Lu}\p{Ll}{2})/gu, "$& ")
     .toLowerCase()
     .normalize("NFKD")
     .replace(/([a-z])\p{M}+/gu, "$1")

@@ -160,6 +160,7 @@ export class NumberColumns {
     if (this.numbersRows(profile)) return "identifier";
     if (role) return whole || mean < manyUnits.day ? role : "money";
     if (evidence.followsCalendar(profile)) return "calendar";
+    if (profile.kind === "flag" && heading.startsWith("is ")) return "event";
     return this.isUnlikeSales(profile) ? "doubtful" : "unknown";
   }
 

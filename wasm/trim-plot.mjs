@@ -15,12 +15,16 @@ const replacements = {
   "formatDefault = formatAuto();": 'formatDefault = (v) => typeof v === "string" ? v : formatAuto()(v);',
 };
 
-/** Plot's functions that give way to one that throws: other scales, colour schemes, cut text and sorted domains. */
+/** Plot's functions that give way to one that throws: other scales, cut text, tick marks, markers, stack orders. */
 const unusedFunctions =
   `createScaleDiverging createScaleDivergingSqrt createScaleDivergingPow createScaleDivergingLog
   createScaleDivergingSymlog createScaleLog createScaleSymlog createScaleThreshold createScaleQuantile
   createScaleQuantize createScaleOrdinal quantitativeScheme maybeInterpolator lineWrap clipStart clipMiddle clipEnd
-  channelDomain applyRoundedRect getGeometryChannels`.split(/\s+/);
+  channelDomain applyRoundedRect getGeometryChannels createScaleTime generalizeTimeInterval aspectRatioLength
+  vectorX vectorY getGroupedOrientation markerArrow markerDot markerCircleFill markerCircleStroke markerTick
+  offsetExpand offsetCenter offsetWiggle orderAppearance orderInsideOut orderSum orderGiven orderComparator`.split(
+    /\s+/,
+  );
 
 /** Likewise d3's curves and symbols, but for the straight line, the step, the monotone curve and the circle. */
 const unusedShapes = /(?<=\["[\w-]+", )(curve(?!Linear]|Step]|MonotoneX])|symbol(?!Circle]))\w+/g;

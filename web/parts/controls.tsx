@@ -1,6 +1,7 @@
 /** Labelled choices, and the small things that views show around their figures. */
 
 import type { ComponentChildren } from "preact";
+import { useMemo } from "preact/hooks";
 import { useUniqueId } from "../state/context.js";
 import { Icon } from "./icon.js";
 import { Maths } from "./maths.js";
@@ -21,6 +22,15 @@ export interface SelectProps<Value extends string> extends ChoiceProps<Value> {
 export function Select<Value extends string>(props: SelectProps<Value>) {
   const { label, context, hint, value, choices, onChange, layout = "stacked" } = props;
   const id = useUniqueId();
+  const options = useMemo(
+    () =>
+      choices.map(([choice, text]) => (
+        <option key={choice} value={choice}>
+          {text}
+        </option>
+      )),
+    [JSON.stringify(choices)],
+  );
   return (
     <div class={`field field-${layout}`}>
       <label for={id}>{label}</label>
@@ -31,11 +41,7 @@ export function Select<Value extends string>(props: SelectProps<Value>) {
         aria-describedby={hint && `${id}-hint`}
         onChange={(event) => onChange(event.currentTarget.value as Value)}
       >
-        {choices.map(([choice, text]) => (
-          <option key={choice} value={choice}>
-            {text}
-          </option>
-        ))}
+        {options}
       </select>
       {hint && (
         <p id={`${id}-hint`} class="hint">

@@ -4,13 +4,23 @@ import { bundle } from "../wasm/bundle.mjs";
 /** Stands around each chunk, for the reader in entries/index.html. */
 const BORDER = "\n/*chunk*/\n";
 
-/** Each `import()` starts a chunk. So do these, which would make theirs too long for one task. */
+/**
+ * Each `import()` starts a chunk. These cut what would be too long for one task, and join what many views share.
+ * @type {import("vite").Rolldown.CodeSplittingGroup[]}
+ */
 const groups = [
   { name: "engine", test: /#engine\/binary/ },
   { name: "d3", test: /node_modules\/d3-/ },
   { name: "plot", test: /node_modules\/@observablehq/ },
   { name: "scenario", test: /valibot|#engine\/glue|wasm\/src\/(shape|errors)/ },
   { name: "sales", test: /wasm\/src\/(sales|history)\// },
+  { name: "libraries", test: /node_modules\/(@?preact|fflate)/ },
+  {
+    name: "state",
+    test: /web\/(state|strings|text|parts)\/|wasm\/src\//,
+    tags: ["$initial"],
+    includeDependenciesRecursively: false,
+  },
 ];
 
 /**
@@ -61,7 +71,10 @@ const fitForHtml = (code) =>
 export async function script(entry) {
   const output = { codeSplitting: { groups }, minifyInternalExports: true, strict: false, esModule: false };
   const { notices, chunks } = await bundle(entry, "cjs", { ...output, generatedCode: { symbols: false } });
-  chunks.sort((left, right) => Number(right.isEntry) - Number(left.isEntry));
+  // After the entry, in the order of their folders: like code side by side compresses better.
+  const rankOf = (/** @type {(typeof chunks)[number]} */ chunk) =>
+    chunk.isEntry ? "" : chunk.moduleIds.at(-1);
+  chunks.sort((left, right) => `${rankOf(left)}`.localeCompare(`${rankOf(right)}`, "en"));
 
   const placeOf = (/** @type {string} */ name) => chunks.findIndex(({ fileName }) => fileName === name) + 1;
   /** @type {(name: string) => number[]} */

@@ -84,6 +84,7 @@ test("the findings stay true with no target, a slack one, one signal, a full she
   await expect(page.locator(".answer")).toContainText("a little more is free");
   await expect(title(page, "service")).toContainText("reaching 80% costs 30.72 a day");
   await expect(panel(page, "in-stock")).toContainText("The target costs 30.72 a day");
+  await expect(panel(page, "in-stock"), "with no top-up, nothing is committed").toContainText("Order 110.");
   await expect(title(page, "shortage-cost")).toContainText("service to spare");
 
   await show(page, { orderStep: 10, randomize: false });

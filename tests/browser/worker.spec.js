@@ -1,6 +1,8 @@
 // A heavy scenario is solved in a worker where one can start, and on the page's own thread where none can.
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { load } from "../../dist/index.js";
-import { figure, fragment, openCoursePage, SITE, singleFile, targetField } from "./support/hosts.js";
+import { dist, figure, fragment, openCoursePage, SITE, singleFile, targetField } from "./support/hosts.js";
 import { normal, workedExample } from "./support/page.js";
 import { expect, test } from "./support/test.js";
 
@@ -63,6 +65,13 @@ test("only a heavy scenario starts the worker, which gives answers, errors and e
   expect(await page.evaluate("asked")).toEqual(
     expect.arrayContaining(["solve", "commitmentCurve", "signalValue", "cycleTask"]),
   );
+});
+
+test("the single file starts a worker from its own text", async ({ page }) => {
+  await page.goto(`${pathToFileURL(join(dist, "newsvendor.html"))}${fragment(heavy, { views: "none" })}`);
+  await expectAnswer(page, 0.8);
+  // One that failed would have been ended.
+  expect(await page.workers()[0].evaluate(() => typeof onmessage)).toBe("function");
 });
 
 test("an answer that is behind says so, the newest edit wins, and a host hears only of that", async ({

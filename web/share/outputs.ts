@@ -8,9 +8,6 @@ import { shellStrings } from "../strings/shell.js";
 
 export type Shared = PageState & { scenario: Scenario };
 
-/** The page's whole script, which web/build.mjs wraps in a function of this name. */
-declare const newsvendorProgram: () => void;
-
 const FRAME_HEIGHT = { full: 860, compact: 300 };
 
 const entities: Record<string, string> = {

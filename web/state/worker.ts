@@ -3,9 +3,6 @@
 import { type Calculator, InputError, load, type Task } from "signal-newsvendor";
 import { mapInSteps, nextTask, runInSlices, waitFor } from "./slices.js";
 
-/** The whole script, which web/build.mjs wraps in a function of this name. */
-declare const newsvendorProgram: () => void;
-
 /** A function of the calculator, with its arguments. */
 export interface Call {
   name: keyof Calculator;

@@ -5,7 +5,7 @@ import { commitmentStrings, planStrings } from "./plan.js";
 export const tradeOffStrings = {
   signal: "Signal",
   profit: "Profit a day",
-  commitment: "Commitment",
+  commitment: (canTopUp: boolean) => (canTopUp ? "Commitment" : "Order"),
   on: (name: string) => `on “${name}”`,
   at: (name: string, value: string) => `at “${name}” ${value}`,
 };
@@ -38,6 +38,7 @@ export const worthStrings = {
   onlyMixing: (gain: string) => `With one signal there is no news, but mixing orders gains ${gain} a day`,
   noFlat: "No flat order meets the target",
   caption: "Each way of ordering has its own best commitment.",
+  captionOneOrder: "With no top-up, each way has one order for every day.",
   captionFixed: "Each way of ordering has its own best commitment, not the one that is fixed.",
   way: "Way of ordering",
   ways: {
@@ -45,7 +46,7 @@ export const worthStrings = {
     separate: "Target met under every signal",
     flat: "One flat order, whatever the signal",
   },
-  commits: (commitment: string) => `commit to ${commitment}`,
+  commits: (amount: string, canTopUp: boolean) => `${canTopUp ? "commit to" : "order"} ${amount}`,
   less: (profit: string, loss: string) => `${profit} (${loss} less)`,
   infeasible: "Cannot be done within the limits",
 };
@@ -73,7 +74,7 @@ export const targetStrings = {
   perDay: "profit a day",
   costs: (cost: string) => `The target costs ${cost} a day.`,
   costsNothing: "The target is free.",
-  commit: (commitment: string) => `Commit to ${commitment}.`,
+  commit: (amount: string, canTopUp: boolean) => `${canTopUp ? "Commit to" : "Order"} ${amount}.`,
   infeasible: "Cannot be met",
   yours: "Your target",
   use: "Use this target",

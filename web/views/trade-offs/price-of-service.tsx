@@ -1,6 +1,6 @@
 import { dot, line, type PlotOptions, rect, text } from "@observablehq/plot";
 import type { CurvePoint, Plan, ServiceRange, Task } from "signal-newsvendor";
-import { measureOf, moneyOf, serviceOf } from "../../answer/service.js";
+import { canTopUp, measureOf, moneyOf, serviceOf } from "../../answer/service.js";
 import { colours, halo } from "../../charts/colours.js";
 import type { Frame } from "../../charts/draw.js";
 import { Figure, useShowsChart } from "../../charts/figure.js";
@@ -175,7 +175,7 @@ export function PriceOfService({ scenario, plan }: Solved) {
           { label: words.level, format: (share) => percent(share, 2) },
           { label: tradeOffStrings.profit, format: moneyOf({ scenario, plan }) },
           { label: words.multiplier },
-          { label: tradeOffStrings.commitment },
+          { label: tradeOffStrings.commitment(canTopUp({ scenario })) },
         ],
         rows:
           prices?.points.map((point) => [point.at, point.profit, point.multiplier, point.commitment]) ?? [],

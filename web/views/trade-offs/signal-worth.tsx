@@ -37,7 +37,7 @@ function bars(worth: Worth, { width, height }: Frame): PlotOptions {
     if (!outcome) return { name, y, profit: 0, label: words.infeasible };
     const loss = lossOf(worth.optimal, outcome);
     const profit = moneyOf(worth)(outcome.profit);
-    const detail = words.commits(unitsOf(worth.plan)(outcome.commitment));
+    const detail = words.commits(unitsOf(worth.plan)(outcome.commitment), canTopUp(worth));
     return {
       name,
       y,
@@ -83,11 +83,12 @@ export function SignalWorth({ scenario, plan }: Solved) {
   }
   const task = useTask(useShowsChart("signal-value") ? compare : null, [plan]);
   const worth = task.value;
+  const caption = scenario.commitment === undefined ? words.caption : words.captionFixed;
   return (
     <Figure
       id="signal-value"
       title={worth ? finding(worth) : chartNames["signal-value"]}
-      caption={scenario.commitment === undefined ? words.caption : words.captionFixed}
+      caption={canTopUp({ scenario }) ? caption : words.captionOneOrder}
       plot={worth && ((frame) => bars(worth, frame))}
       inputs={[worth]}
       task={task}
@@ -95,7 +96,7 @@ export function SignalWorth({ scenario, plan }: Solved) {
         columns: [
           { label: words.way },
           { label: tradeOffStrings.profit, format: moneyOf({ scenario, plan }) },
-          { label: tradeOffStrings.commitment },
+          { label: tradeOffStrings.commitment(canTopUp({ scenario })) },
           { label: measureNames["in-stock"], format: percent },
           { label: measureNames["aggregate-fill"], format: percent },
         ],

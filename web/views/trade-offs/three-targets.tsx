@@ -1,4 +1,4 @@
-import { moneyOf } from "../../answer/service.js";
+import { canTopUp, moneyOf } from "../../answer/service.js";
 import { Figure } from "../../charts/figure.js";
 import { Note, Progress, Segmented } from "../../parts/controls.js";
 import type { Solved } from "../../state/app.js";
@@ -50,7 +50,7 @@ function RivalPanel({ comparison, rival }: { comparison: Comparison; rival: Riva
         <p class="hint">
           {cost ? words.costs(cost) : words.costsNothing}
           <br />
-          {words.commit(unitsOf(plan)(plan.commitment))}
+          {words.commit(unitsOf(plan)(plan.commitment), canTopUp(comparison))}
         </p>
       )}
       {plan && app.canEdit("target") && (

@@ -1,62 +1,51 @@
 #include "convert.hpp"
 
-#include <emscripten/emscripten.h>
-
 #include <exception>
-
-// clang-format off
-EM_JS(int, get_number, (emscripten::EM_VAL object, emscripten::EM_VAL key, double* number), {
-  const value = Emval.toValue(object)[Emval.toValue(key)];
-  if (value === undefined || value === null) return 0;
-  HEAPF64[number >>> 3] = value;
-  return 1;
-})
-
-EM_JS(void, set_number, (emscripten::EM_VAL object, emscripten::EM_VAL key, double number), {
-  Emval.toValue(object)[Emval.toValue(key)] = number;
-})
-// clang-format on
 
 namespace newsvendor::js {
 namespace {
 
-val failure(const val& code, const std::string& path, const std::string& message) {
-  val error = val::object();
-  error.set("code", code);
-  error.set("path", path);
-  error.set("message", message);
-  val result = val::object();
-  result.set("error", error);
-  return result;
+struct Failure {
+  std::optional<ErrorCode> code;
+  std::string path;
+  std::string message;
+};
+
+val name_at(std::uintptr_t address) {
+  return val(reinterpret_cast<const char*>(address));  // NOLINT(performance-no-int-to-ptr)
 }
 
 }  // namespace
 
-std::optional<double> read_number(const val& object, const val& key) {
-  double number = 0;
-  return get_number(object.as_handle(), key.as_handle(), &number) != 0 ? std::optional(number) : std::nullopt;
-}
+template <>
+inline constexpr auto fields<Failure> = std::tuple{
+    field("code", &Failure::code), field("path", &Failure::path), field("message", &Failure::message)};
 
-void write_number(val& object, const val& key, double number) {
-  set_number(object.as_handle(), key.as_handle(), finite(number));
-}
-
-val write_numbers(std::vector<double> numbers) {
-  for (double& number : numbers) number = finite(number);
-  return val::global("Array").call<val>("from",
-                                        emscripten::typed_memory_view(numbers.size(), numbers.data()));
-}
-
-val reply(val (*work)(const val&), const val& inputs) {
+val reply(Work work, const val& inputs) {
+  std::vector<double> given(inputs["length"].as<std::size_t>());
+  val(emscripten::typed_memory_view(given.size(), given.data())).call<void>("set", inputs);
+  TapeReader in(given.data());
+  // JavaScript reads it before the next call.
+  static TapeWriter out;
+  const auto begin = [](const char* key) {
+    out.clear();
+    out.object();
+    out.name(key);
+  };
   try {
-    val result = val::object();
-    result.set("value", work(inputs));
-    return result;
+    begin("value");
+    work(in, out);
   } catch (const InputError& error) {
-    return failure(write(error.code()), error.path(), error.what());
+    begin("error");
+    write(out, Failure{error.code(), error.path(), error.what()});
   } catch (const std::exception& error) {
-    return failure(val("internal"), "", error.what());
+    begin("error");
+    write(out, Failure{{}, "", error.what()});
   }
+  out.nothing();
+  return val(emscripten::typed_memory_view(out.tape().size(), out.tape().data()));
 }
+
+EMSCRIPTEN_BINDINGS(convert) { emscripten::function("nameAt", name_at); }
 
 }  // namespace newsvendor::js

@@ -1,6 +1,7 @@
 import compressedBinary from "#engine/binary";
 import createModule from "#engine/glue";
 import { type ErrorCode, InputError } from "./errors.js";
+import { fromTape, toTape } from "./tape.js";
 
 /** The functions that wasm/bindings exports, by name. */
 export interface Engine {
@@ -8,10 +9,10 @@ export interface Engine {
 }
 
 /** C++ exceptions never cross the boundary: each binding replies with its value or its error. */
-type Reply<Result> =
-  { value: Result } | { error: { code: ErrorCode | "internal"; path: string; message: string } };
+type Reply<Result> = { value: Result } | { error: { code: ErrorCode | null; path: string; message: string } };
 
-type Binding = (inputs: unknown[]) => unknown;
+/** The tape that a binding returns is a view of the core's memory, and lasts until the next call. */
+type Bindings = Record<string, (inputs: Float64Array) => Float64Array> & { nameAt(address: number): string };
 
 function decode(base64: string): Uint8Array<ArrayBuffer> {
   const { fromBase64 } = Uint8Array as { fromBase64?: typeof decode };
@@ -29,16 +30,22 @@ async function inflate(base64: string): Promise<ArrayBuffer> {
 }
 
 async function start(): Promise<Engine> {
-  const bindings = (await createModule({ wasmBinary: await inflate(compressedBinary) })) as Record<
-    string,
-    Binding
-  >;
+  const bindings = (await createModule({ wasmBinary: await inflate(compressedBinary) })) as Bindings;
+  const names = new Map<number, string>();
+  function nameAt(address: number): string {
+    let name = names.get(address);
+    if (name === undefined) {
+      name = bindings.nameAt(address);
+      names.set(address, name);
+    }
+    return name;
+  }
   return {
     call<Result>(name: string, ...inputs: unknown[]): Result {
-      const reply = (bindings[name] as Binding)(inputs) as Reply<Result>;
+      const reply = fromTape((bindings[name] as Bindings[string])(toTape(inputs)), nameAt) as Reply<Result>;
       if ("value" in reply) return reply.value;
       const { code, path, message } = reply.error;
-      throw code === "internal" ? new Error(message) : new InputError(code, path, message);
+      throw code ? new InputError(code, path, message) : new Error(message);
     },
   };
 }

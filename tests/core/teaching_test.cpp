@@ -116,6 +116,15 @@ TEST_CASE("the key of the worked example holds the paper's figures, and no wrong
   }
 }
 
+TEST_CASE("a key knows that a target was ignored, also where whole units overshoot it and λ is 0") {
+  Scenario scenario = scenario_of({{Family::poisson, 20}}, Target{Measure::in_stock, 0.8});
+  scenario.economics = {6, 2};
+  const Answer order = answer_key(scenario).answers[0];
+  CHECK(order.value == 24);
+  CHECK(std::any_of(order.wrong.begin(), order.wrong.end(),
+                    [](auto& wrong) { return wrong.mistake == Mistake::no_target && wrong.value == 22; }));
+}
+
 TEST_CASE("a key accepts one pack alone, unless the next one ties with it") {
   Scenario scenario = scenario_of({table_of({10, 11, 12, 13})}, {});
   scenario.economics = {5, 2};

@@ -1,8 +1,10 @@
 #include "teaching/mistakes.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "demand/distribution.hpp"
+#include "model/problem.hpp"
 #include "newsvendor/analysis.hpp"
 #include "newsvendor/solve.hpp"
 
@@ -17,6 +19,14 @@ Figures outcome_figures(const Subject& subject, const BasicOutcome<Row>& outcome
 
 Measure other_than(Measure measure) {
   return measure == Measure::in_stock ? Measure::aggregate_fill : Measure::in_stock;
+}
+
+/// Whole packs may overshoot a target that costs something, and λ is then 0.
+bool target_binds(Scenario scenario, const Plan& plan) {
+  if (!scenario.target) return false;
+  if (plan.multiplier != 0.0) return true;
+  const Target target = *std::exchange(scenario.target, std::nullopt);
+  return solve(scenario).service.of(target.measure) < target.level - service_tolerance;
 }
 
 /// Says whether the demand was uncertain before.
@@ -59,16 +69,16 @@ std::vector<WrongMethod> wrong_methods(const Scenario& scenario, const Plan& pla
     methods.push_back({mistake, subject.solved(changed)});
     changed = scenario;
   };
-  const bool binds = plan.multiplier != 0.0;
+  const bool binds = target_binds(scenario, plan);
   const bool tops_up = std::any_of(plan.signals.begin(), plan.signals.end(),
                                    [&](const SignalPlan& row) { return row.order > plan.commitment; });
 
-  if (binds && scenario.target) {
+  if (binds) {
     changed.target.reset();
     add_changed(Mistake::no_target);
     changed.target = Target{other_than(scenario.target->measure), scenario.target->level};
     add_changed(Mistake::other_measure);
-    if (plan.multiplier) methods.push_back({Mistake::per_point, {{{{}, {}, *plan.multiplier / 100}}}});
+    if (plan.multiplier > 0.0) methods.push_back({Mistake::per_point, {{{{}, {}, *plan.multiplier / 100}}}});
   } else if (scenario.economics.leftover_cost != 0) {
     changed.economics.leftover_cost = 0;
     add_changed(Mistake::no_leftover_cost);

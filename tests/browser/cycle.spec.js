@@ -82,7 +82,7 @@ test("long work shows progress and gives way to newer input", async ({ page }) =
 test("where there is no adaptive policy the view says why, and what would give one", async ({ page }) => {
   await open(page, { target: undefined, maxOrder: 200 }, "view=cycle&confidence=1");
   await button(page, "Promise to be in stock on 80% of days").click();
-  await expect(page.locator("[data-plan=adaptive]")).toContainText("With a shelf limit of 200, no policy");
+  await expect(page.locator("[data-plan=adaptive]")).toContainText("With a shelf limit of 200, no plan");
   await expect(figure(page, "today").first()).toHaveText("114.0");
 
   await page.getByLabel("Measured as").selectOption("aggregate-fill");

@@ -23,7 +23,7 @@ class CycleJob final : public Job<Cycle> {
         {"binned-signal",
          join({"The signal is cut into ", static_cast<double>(setting_.signal_count()),
                " equally likely bins, so ",
-               result.required ? "the adaptive policy’s figures are" : "the chance of meeting the target is",
+               result.required ? "the adaptive plan’s figures are" : "the chance of meeting the target is",
                " approximate."})});
   }
 

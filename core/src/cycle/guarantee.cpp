@@ -74,7 +74,7 @@ std::string Guarantee::obstacle() const {
   const double enough = least_limit(setting_->horizon) * (problem.step > 0 ? 1 : 1 + sixth_digit);
   return join(
       {with_limit(problem),
-       ", no policy can guarantee the target in every cycle: demand can exceed it too often. Raise it to ",
+       ", no plan can guarantee the target in every cycle: demand can exceed it too often. Raise it to ",
        to_text(enough, problem.step > 0 ? 15 : 6), " for a guarantee."});
 }
 

@@ -87,7 +87,7 @@ Setting::Setting(const Scenario& scenario, int periods, Use use)
   const bool in_stock = problem.in_stock_target();
   if (use == Use::adaptive_only && !in_stock) {
     refuse({"target.measure"},
-           {"The adaptive policy counts stock-outs, so it needs an in-stock target. Change the measure."});
+           {"The adaptive plan counts stock-outs, so it needs an in-stock target. Change the measure."});
   }
   const double most_signals = std::floor(max_cycle_states / horizon.states());
   if (model.range && scenario.continuous_signal) {

@@ -60,18 +60,20 @@ TEST_CASE("no order in a cell earns or serves more than the cell's lines") {
     INFO(to_json(scenario));
     const Problem problem = make_model(scenario).problem;
     OrderGrid grid(problem, problem.signals[0], 0, largest_tried);
-    grid.add(every(3 + static_cast<int>(seed % 9), 0, largest_tried));
+    std::vector<double> orders = every(3 + static_cast<int>(seed % 9), 0, largest_tried);
+    grid.add(orders);
     double worst = -infinity;
     const std::size_t cells = 1 + seed % 4;
     for (std::size_t cell = 0; cell + cells < grid.points().size(); ++cell) {
       const double low = grid.points()[cell].order;
       const double width = grid.points()[cell + cells].order - low;
       for (int units = 0; units <= width; ++units) {
-        // The first multiplier weighs only profit, and the second all but only service.
-        for (const double multiplier : {0.0, 1e6}) {
+        // The first multiplier weighs only profit, and the last all but only service.
+        for (const double multiplier : {0.0, 500.0, 1e6}) {
           const auto [left, right] = grid.lines(cell, cell + cells).value(multiplier);
-          worst = std::max(
-              worst, grid.evaluate(low + units).value(multiplier) - std::lerp(left, right, units / width));
+          const double value = problem.value(grid.signal(), low + units, multiplier);
+          worst = std::max(worst, value - std::lerp(left, right, units / width));
+          if (cells == 1) worst = std::max(worst, value - grid.highest_value(cell, multiplier));
         }
       }
     }
@@ -90,8 +92,8 @@ TEST_CASE("no commitment in a candidate's interval earns more than its bound, wh
     const std::vector<CurvePoint> truth = commitment_curve(scenario, every(1, 40, 120));
     std::vector<OrderGrid> grids;
     for (const SignalState& signal : problem.signals) {
-      grids.emplace_back(problem, signal, 0, infinity)
-          .add(every(seed % 2 == 0 ? width : 2, 0, largest_tried));
+      std::vector<double> orders = every(seed % 2 == 0 ? width : 2, 0, largest_tried);
+      grids.emplace_back(problem, signal, 0, infinity).add(orders);
     }
     std::vector<Candidate> candidates;
     add_candidates(problem, commitments, candidates);
@@ -101,6 +103,10 @@ TEST_CASE("no commitment in a candidate's interval earns more than its bound, wh
     // Each commitment's own multiplier makes the bounds as tight as they can be.
     for (const CurvePoint& point : truth)
       apply_multiplier(problem, grids, point.multiplier.value(), candidates, all, budget);
+    if (concave_in_commitment(grids)) {
+      const CurvePoint& some = truth[seed * 4];
+      bound_by_concavity({.commitment = some.at, .profit = some.profit.value()}, 1e-10, candidates);
+    }
     double worst = -infinity;
     for (std::size_t i = 0; i + 1 < truth.size(); ++i) {
       const Candidate& candidate = candidates[i / width];

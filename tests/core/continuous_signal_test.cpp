@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "model/model.hpp"
+#include "newsvendor/analysis.hpp"
 #include "newsvendor/solve.hpp"
 #include "support/examples.hpp"
 
@@ -25,11 +26,8 @@ Scenario sliced(const Scenario& scenario, int slices) {
   Scenario list = scenario;
   list.continuous_signal.reset();
   for (int i = 0; i < slices; ++i) {
-    Demand demand = scenario.continuous_signal->demand_at_min;
-    const Demand& end = scenario.continuous_signal->demand_at_max;
-    for (const auto member : {&Demand::mean, &Demand::sd, &Demand::min, &Demand::max, &Demand::value}) {
-      if (demand.*member) demand.*member = std::lerp(*(demand.*member), *(end.*member), (i + 0.5) / slices);
-    }
+    const Demand demand = demand_at(scenario.continuous_signal->demand_at_min,
+                                    scenario.continuous_signal->demand_at_max, (i + 0.5) / slices);
     list.signals.push_back({"", range.chance_between(1.0 * i / slices, (i + 1.0) / slices), demand});
   }
   return list;
@@ -104,6 +102,35 @@ TEST_CASE("a perfect signal with a dear top-up has its commitment to five digits
   const Plan plan = solve(scenario);
   CHECK(plan.commitment == Approx(580.0 / 9).epsilon(1e-5));
   CHECK(plan.multiplier.value() == Approx(2 * (90 - 580.0 / 9)).epsilon(1e-4));
+}
+
+TEST_CASE("known demand in packs runs out in the first tenth of each pack, at a 90% target") {
+  for (const double spread : {0.0, 1e-5}) {
+    const auto known = [&](double units) {
+      return spread > 0 ? Demand{Family::normal, units, spread}
+                        : Demand{.family = Family::constant, .value = units};
+    };
+    Scenario scenario = range_of(known(48), known(168), Target{Measure::in_stock, 0.9});
+    scenario.economics.top_up_cost = 2;
+    scenario.order_step = 12;
+    // A unit short loses 4 and a unit over 3, so a pack loses (4 × 1.2² + 3 × 10.8²) / 2 over its 12 units.
+    const Plan plan = solve(scenario);
+    CHECK(plan.profit == Approx(4 * 108 - 14.82).epsilon(3e-6));
+    CHECK(plan.multiplier.value() == Approx(3 * 10.8 - 4 * 1.2).epsilon(0.01));
+  }
+}
+
+TEST_CASE("two humps along a continuous signal are the limit of many narrow signals") {
+  const auto humps = [](double first, double second) {
+    return Demand{.family = Family::mixture,
+                  .components = {{0.8, {Family::normal, first, 200}}, {0.2, {Family::normal, second, 300}}}};
+  };
+  const Scenario scenario = range_of(humps(1000, 3000), humps(4000, 8000), Target{Measure::in_stock, 0.9});
+  const Plan plan = solve(scenario);
+  const Plan narrow = solve(sliced(scenario, 300));
+  CHECK(plan.profit == Approx(narrow.profit).epsilon(1e-5));
+  CHECK(plan.commitment == Approx(narrow.commitment).epsilon(2e-3));
+  CHECK(plan.warnings.empty());
 }
 
 TEST_CASE("a proposal along a continuous signal is linear between its orders") {

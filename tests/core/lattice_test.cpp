@@ -3,6 +3,7 @@
 
 #include "model/model.hpp"
 #include "newsvendor/solve.hpp"
+#include "solvers/optimise.hpp"
 #include "support/examples.hpp"
 #include "support/random_scenario.hpp"
 #include "support/scenario_json.hpp"
@@ -10,7 +11,7 @@
 namespace newsvendor::testing {
 namespace {
 
-struct Totals {
+struct Sums {
   double profit = 0;
   double deficit = 0;
 };
@@ -23,7 +24,7 @@ class Exhaustive {
     for (commitment_ = static_cast<int>(problem_.min_commitment); commitment_ <= largest; ++commitment_) {
       options_.clear();
       for (const SignalState& signal : problem_.signals) {
-        std::vector<Totals>& options = options_.emplace_back();
+        std::vector<Sums>& options = options_.emplace_back();
         for (int order = commitment_; order <= largest_; ++order) {
           options.push_back({signal.probability * problem_.profit(signal, commitment_, order),
                              signal.probability * problem_.deficit(signal, order)});
@@ -38,23 +39,23 @@ class Exhaustive {
   int single_commitment = 0;
 
  private:
-  void choose(std::size_t signal, std::size_t last, Totals sum) {
+  void choose(std::size_t signal, std::size_t last, Sums sum) {
     if (signal == options_.size()) return finish(options_[last], sum);
     if (signal == last) return choose(signal + 1, last, sum);
-    for (const Totals& option : options_[signal])
+    for (const Sums& option : options_[signal])
       choose(signal + 1, last, {sum.profit + option.profit, sum.deficit + option.deficit});
   }
 
-  void finish(const std::vector<Totals>& options, Totals rest) {
+  void finish(const std::vector<Sums>& options, Sums rest) {
     const double room = problem_.allowed_deficit() - rest.deficit;
-    for (const Totals& enough : options) {
+    for (const Sums& enough : options) {
       if (enough.deficit > room + 1e-12) continue;
       if (rest.profit + enough.profit > single + 1e-10) {
         single = rest.profit + enough.profit;
         single_commitment = commitment_;
       }
       mixed = std::max(mixed, single);
-      for (const Totals& less : options) {
+      for (const Sums& less : options) {
         if (less.deficit <= room + 1e-12) break;
         const double share = (less.deficit - room) / (less.deficit - enough.deficit);
         mixed = std::max(mixed, rest.profit + less.profit + share * (enough.profit - less.profit));
@@ -65,26 +66,25 @@ class Exhaustive {
   Problem problem_;
   int largest_;
   int commitment_ = 0;
-  std::vector<std::vector<Totals>> options_;
+  std::vector<std::vector<Sums>> options_;
 };
 
 /// The best profit with one order per signal at a fixed commitment, from every plan that no other dominates.
 double pareto_best(const Problem& problem, int largest) {
-  std::vector<Totals> plans{{}};
+  std::vector<Sums> plans{{}};
   for (const SignalState& signal : problem.signals) {
-    std::vector<Totals> next;
+    std::vector<Sums> next;
     for (int order = static_cast<int>(problem.lowest_commitment()); order <= largest; ++order) {
       const double profit = signal.probability * problem.profit(signal, problem.lowest_commitment(), order);
       const double deficit = signal.probability * problem.deficit(signal, order);
-      for (const Totals& plan : plans) {
+      for (const Sums& plan : plans) {
         if (problem.meets_target(plan.deficit + deficit))
           next.push_back({plan.profit + profit, plan.deficit + deficit});
       }
     }
-    std::sort(next.begin(), next.end(),
-              [](const Totals& a, const Totals& b) { return a.deficit < b.deficit; });
+    std::sort(next.begin(), next.end(), [](const Sums& a, const Sums& b) { return a.deficit < b.deficit; });
     plans.clear();
-    for (const Totals& plan : next) {
+    for (const Sums& plan : next) {
       if (plans.empty() || plan.profit > plans.back().profit) plans.push_back(plan);
     }
   }
@@ -153,6 +153,21 @@ TEST_CASE("a long search of single orders is within a millionth of the best at a
       scenario.commitment = plan.commitment + shift;
       CHECK(solve(scenario).profit <= plan.upper_bound);
     }
+  }
+}
+
+TEST_CASE("guesses, however wrong, leave a plan in packs as it is") {
+  for (std::uint64_t seed = 0; seed < 30; ++seed) {
+    Scenario scenario = smooth_scenario(seed);
+    scenario.order_step = 2;
+    INFO(to_json(scenario));
+    Problem problem = make_model(scenario).problem;
+    const Solution plan = optimise(problem);
+    Dice dice(seed);
+    problem.commitment_guess = dice.between(0, 400);
+    for (SignalState& signal : problem.signals) signal.guess = dice.between(0, 400);
+    CHECK(optimise(problem).profit == within(plan.profit, 1e-9));
+    CHECK(optimise(problem).commitment == plan.commitment);
   }
 }
 

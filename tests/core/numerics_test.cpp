@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "newsvendor/backtest.hpp"
+#include "numerics/common_unit.hpp"
 #include "numerics/roots.hpp"
 #include "numerics/wilson.hpp"
 #include "support/examples.hpp"
@@ -20,6 +21,14 @@ TEST_CASE("a jump is found to full precision, however near zero it lies in a bra
 TEST_CASE("a search for a root that cannot reach its precision says so") {
   const auto jump = [](double x) { return x < 1.5 ? 1.0 : -1.0; };
   CHECK_THROWS_AS(find_crossing(jump, {1, 1}, {2, -1}, 0), std::runtime_error);
+}
+
+TEST_CASE("shares of a count have a common unit, and an irrational ratio has none") {
+  CHECK(common_unit(26.0 / 183, 27.0 / 183) == Approx(1.0 / 183).epsilon(1e-14));
+  CHECK(common_unit(0.3, 0.1 + 0.8) == Approx(0.3).epsilon(1e-14));
+  CHECK(common_unit(1, std::sqrt(2.0)) == 0);
+  CHECK(common_unit(1, 1 + 1e-9) == 0);
+  CHECK(common_unit(0, 0) == 0);
 }
 
 TEST_CASE("the ends of Wilson's interval are the shares from which the one seen is z errors away") {

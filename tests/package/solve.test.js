@@ -202,20 +202,27 @@ test("whatever is put in place of any part of a scenario, only InputError comes 
 
 test("a search too large to finish says so, and bounds what it may have missed", () => {
   // Every topped-up unit loses the same and serves the same, so the best plan is a subset sum.
-  const signals = [0.1234, 0.1345, 0.1456, 0.2965, 0.2, 0.1].map((probability, index) => ({
+  const signals = [0.1234, 0.1345, 0.1456, 0.2965, 0.2].map((share, index) => ({
     name: `${index}`,
-    probability: probability + 1e-5 * Math.sqrt(index + 2),
+    probability: share / 0.9 + 1e-5 * Math.sqrt(index + 2),
     demand: { family: "constant", value: 2000 + 111 * index },
   }));
   const plan = calculator.solve({
     version: 1,
     economics: { price: 3, commitCost: 4, topUpCost: 4 },
-    target: { measure: "aggregate-fill", level: 0.5 },
+    target: { measure: "aggregate-fill", level: 0.01 },
     signals,
     randomize: false,
   });
   expect(plan.warnings.map(({ code }) => code)).toEqual(["stopped-early"]);
-  expect(plan.service.aggregateFill).toBeGreaterThanOrEqual(0.5);
+  expect(plan.service.aggregateFill).toBeGreaterThanOrEqual(0.01);
   expect(plan.upperBound).toBeGreaterThan(plan.profit);
   expect(plan.upperBound - plan.profit).toBeLessThan(1e-4 * Math.abs(plan.profit));
+});
+
+test("a name comes back as it went in, whatever its letters and length", () => {
+  const names = ["", "a\0b", "\uFEFFBrötchen", "雨 🌧", "x".repeat(20_000), "é".repeat(20_000)];
+  const signals = names.map((name) => ({ name, probability: 1 / 6, demand: { family: "poisson", mean: 5 } }));
+  const plan = calculator.solve({ version: 1, economics: { price: 3, commitCost: 1 }, signals });
+  expect(plan.signals.map(({ name }) => name)).toEqual(names);
 });

@@ -14,7 +14,15 @@ test("native and wasm agree on extreme scenarios, and every plan is sound", asyn
 }, 120_000);
 
 test("near a target of 100%, the tolerance on service is worth no money", async () => {
-  for (const seed of [126073, 132043, 138269]) {
+  for (const seed of [126073, 132043, 138269, 243600]) {
     for await (const { fault } of sweep(await load(), seed, 1)) expect(fault, `seed ${seed}`).toBe("");
   }
+});
+
+test.each([
+  ["narrow demand in packs, along a continuous signal", 84950],
+  ["a commitment that only just meets the target of a continuous signal", 210250],
+  ["single orders that can be raised at no loss, but not lowered", 229794],
+])("the plan is sound for %s", async (_, seed) => {
+  for await (const { fault } of sweep(await load(), seed, 1)) expect(fault).toBe("");
 });

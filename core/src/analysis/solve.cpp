@@ -6,7 +6,7 @@
 #include "analysis/shortage_cost.hpp"
 #include "analysis/thresholds.hpp"
 #include "analysis/warnings.hpp"
-#include "solvers/lattice/order_grid.hpp"
+#include "solvers/lattice/best_order.hpp"
 
 namespace newsvendor {
 namespace {

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "numerics/roots.hpp"
-#include "solvers/lattice/order_grid.hpp"
+#include "solvers/lattice/best_order.hpp"
 #include "solvers/order_rule.hpp"
 
 namespace newsvendor {

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "demand/families.hpp"
-#include "solvers/lattice/order_grid.hpp"
+#include "solvers/lattice/best_order.hpp"
 #include "solvers/optimise.hpp"
 #include "solvers/order_rule.hpp"
 
@@ -29,11 +29,7 @@ double order_in_packs(const Problem& problem, const SignalState& signal, double 
   const double highest = problem.highest_order(signal);
   if (lowest >= highest || signal.demand->mean() == 0) return lowest;
   if (!problem.single_peaked(signal)) return best_order(problem, signal, multiplier, lowest, highest);
-  const auto value = [&](double order) {
-    const auto [tail, lost] = signal.demand->shortfall(order);
-    const double deficit = problem.in_stock_target() ? tail : problem.fill_weight(signal) * lost;
-    return problem.profit(signal, 0, order, lost) - multiplier * deficit;
-  };
+  const auto value = [&](double order) { return problem.value(signal, order, multiplier); };
   // Counts have no density for λ to act on, so under an in-stock target they climb from Q̄ at λ = 0.
   const bool climbs = signal.demand->traits().discrete && problem.in_stock_target();
   const Lattice lattice = problem.lattice();

@@ -24,6 +24,8 @@ struct Traits {
   bool whole = true;
   /// Whether it is a table of such values, and nothing else.
   bool listed = false;
+  /// Every chance of a table is a whole multiple of this; 0 if no such unit is known.
+  double chance_unit = 0;
 };
 
 struct Shortfall {

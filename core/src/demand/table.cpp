@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "demand/families.hpp"
+#include "numerics/common_unit.hpp"
 
 namespace newsvendor {
 namespace {
@@ -26,10 +27,13 @@ class Table final : public Distribution {
     Traits traits{.min = rows_.front().value, .max = rows_.back().value, .discrete = true, .listed = true};
     traits.mean = traits.min + rows_.front().lost;
     double variance = 0;
+    double weight_unit = values.front().weight;
     for (const auto& [value, weight] : values) {
       variance += weight / total * (value - traits.mean) * (value - traits.mean);
       traits.whole = traits.whole && value == std::floor(value);
+      if (weight != weight_unit) weight_unit = common_unit(weight_unit, weight);
     }
+    traits.chance_unit = weight_unit / total;
     traits.sd = std::sqrt(variance);
     set_traits(traits);
   }

@@ -27,7 +27,7 @@ double Problem::money_scale() const {
 double Problem::lowest_commitment() const { return fixed_commitment.value_or(lattice().up(min_commitment)); }
 
 double Problem::highest_commitment() const {
-  double highest = fixed_commitment.value_or(infinity);
+  double highest = fixed_commitment.value_or(lattice().down(max_commitment));
   for (const SignalState& signal : signals) highest = std::min(highest, highest_order(signal));
   return highest;
 }
@@ -49,6 +49,12 @@ double Problem::fill_weight(const SignalState& signal) const {
 double Problem::deficit(const SignalState& signal, double order) const {
   return in_stock_target() ? signal.demand->tail(order)
                            : fill_weight(signal) * signal.demand->lost_sales(order);
+}
+
+double Problem::value(const SignalState& signal, double order, double multiplier) const {
+  const auto [tail, lost] = signal.demand->shortfall(order);
+  return profit(signal, 0, order, lost) -
+         multiplier * (in_stock_target() ? tail : fill_weight(signal) * lost);
 }
 
 double Problem::flat_deficit(double order) const {

@@ -37,6 +37,8 @@ struct SignalState {
   /// Bounds on this signal's order alone, beside those of the problem.
   double min_order = 0;
   double max_order = infinity;
+  /// In packs: an order that is likely to be within a few of the best. It only saves time.
+  std::optional<double> guess{};
 };
 
 /// A checked scenario, and the model's formulas: what an order earns, and how far it falls short in service.
@@ -49,6 +51,7 @@ struct Problem {
   double mean_demand = 0;
   std::optional<double> fixed_commitment;
   double min_commitment = 0;
+  double max_commitment = infinity;
   double max_order = infinity;
   /// The pack size, or 0.
   double step = 0;
@@ -57,6 +60,8 @@ struct Problem {
   bool randomize = true;
   /// Whether the signals are quadrature nodes.
   bool continuous_signal = false;
+  /// Like a signal's `guess`.
+  std::optional<double> commitment_guess;
 
   /// Replaces the signals, and with them the mean demand.
   void set_signals(std::vector<SignalState> states);
@@ -113,6 +118,8 @@ struct Problem {
   [[nodiscard]] double flat_deficit(double order) const;
   /// The deficit with every order as large as it may be.
   [[nodiscard]] double least_deficit() const;
+  /// vₓ(Q) = πₓ(0, Q) − λ dₓ(Q): this signal's term of the Lagrangian.
+  [[nodiscard]] double value(const SignalState& signal, double order, double multiplier) const;
   /// sₓ′(Q).
   [[nodiscard]] double service_slope(const SignalState& signal, double order) const;
   /// gₓ(Q, λ), the gain from one more topped-up unit. Crosses zero once where `single_peaked` holds.

@@ -28,4 +28,9 @@ const std::vector<QuadratureNode>& short_rule() {
   return rule;
 }
 
+const std::vector<QuadratureNode>& midpoint_rule() {
+  static const std::vector<QuadratureNode> rule{{0.5, 1, 1}};
+  return rule;
+}
+
 }  // namespace newsvendor

@@ -18,4 +18,7 @@ const std::vector<QuadratureNode>& kronrod_rule();
 /// The 3-point Gauss rule, for stretches too short to need more. It has no coarser rule.
 const std::vector<QuadratureNode>& short_rule();
 
+/// Likewise, with one node.
+const std::vector<QuadratureNode>& midpoint_rule();
+
 }  // namespace newsvendor

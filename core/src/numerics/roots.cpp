@@ -45,12 +45,13 @@ void narrow_magnitude(FunctionRef f, Sample& low, Sample& high) {
 
 }  // namespace
 
-Crossing find_crossing(FunctionRef f, Sample low, Sample high, double precision, double residual) {
+Crossing find_crossing(FunctionRef f, Sample low, Sample high, double precision, double residual,
+                       int most_calls) {
   narrow_magnitude(f, low, high);
   bool settled = false;
   const auto tracked = [&](double x) {
     const double value = f(x);
-    settled = settled || (value <= 0 && value > -residual);
+    settled = settled || (value <= 0 && value > -residual) || --most_calls == 0;
     return tamed(value);
   };
   const auto close = [&](double a, double b) {

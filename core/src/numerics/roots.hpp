@@ -24,9 +24,10 @@ constexpr double full_precision = 1e-15;
 /// Where `f` stops being positive, given low.value > 0 ≥ high.value. `f` may jump, or rest at zero.
 /// The two ends come within `precision` of each other relative to their size, however small that is.
 /// The search also ends at a point where −`residual` < f ≤ 0. It is Boost's TOMS 748, and throws
-/// std::runtime_error if that runs out of iterations first.
+/// std::runtime_error if that runs out of iterations first. If `most_calls` is positive it stops after that
+/// many instead, with the bracket that it has.
 Crossing find_crossing(FunctionRef f, Sample low, Sample high, double precision = full_precision,
-                       double residual = 0);
+                       double residual = 0, int most_calls = 0);
 
 /// A point near a root, with the sizes of the argument and of the function over which the function bends.
 struct Guess {

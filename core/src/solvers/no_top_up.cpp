@@ -46,7 +46,8 @@ Solution solve_no_top_up(const Problem& problem) {
 
   const bool binding = !problem.meets_target(problem.flat_deficit(order));
   if (binding) {
-    const double allowed = problem.allowed_deficit() + (lattice.any_quantity() ? 0 : service_tolerance);
+    const double allowed =
+        problem.allowed_deficit() + (lattice.any_quantity() ? 0 : problem.search_tolerance());
     order = lattice.up(search_from(order, [&](double q) { return problem.flat_deficit(q) - allowed; }));
     if (!problem.meets_target(problem.flat_deficit(order)))
       order = std::min(lattice.up(order + lattice.step / 2), highest);

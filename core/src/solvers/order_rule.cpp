@@ -8,6 +8,9 @@
 namespace newsvendor {
 namespace {
 
+/// Of σₓ.
+constexpr double bracket_leeway = 1e-6;
+
 /// The classical newsvendor's order with an extra penalty per lost sale.
 double critical_quantile(const Problem& problem, const SignalState& signal, double penalty) {
   const double underage = problem.underage() + penalty;
@@ -20,19 +23,28 @@ double critical_quantile(const Problem& problem, const SignalState& signal, doub
 
 double order_up_to(const Problem& problem, const SignalState& signal, double multiplier, double at_least,
                    double at_most, double guess) {
-  if (multiplier == 0 || !problem.in_stock_target()) {
-    return critical_quantile(problem, signal, multiplier * problem.fill_weight(signal));
-  }
   const Traits& traits = signal.demand->traits();
+  const auto gain = [&](double order) { return problem.marginal_gain(signal, order, multiplier); };
+  if (multiplier == 0 || !problem.in_stock_target()) {
+    // A mixture's quantile takes a long search.
+    const std::optional<double> root =
+        signal.demand->components().empty()
+            ? std::nullopt
+            : polish_root(gain, {guess, std::min(traits.sd, guess), problem.overage()}, at_least, at_most);
+    return root ? *root : critical_quantile(problem, signal, multiplier * problem.fill_weight(signal));
+  }
   const double from = at_least > 0 ? at_least : critical_quantile(problem, signal, 0);
   const double limit = std::min(at_most, traits.max);
   if (from >= limit) return limit;
   // The density may drop to 0 at the maximum; staying a hair below lets the order stop exactly there.
   const double inside = limit == traits.max && std::isfinite(limit) ? std::nextafter(limit, 0.0) : limit;
-  const auto gain = [&](double order) { return problem.marginal_gain(signal, order, multiplier); };
   if (guess <= from) guess = from + std::min(traits.sd, inside - from) / 2;
-  if (const auto root = polish_root(gain, {guess, std::min(traits.sd, guess), problem.swing()}, from, inside))
-    return *root;
+  // A secant step may overshoot a narrow bracket, but must stay where the gain is smooth.
+  const double leeway = bracket_leeway * traits.sd;
+  const double low = std::min(from, std::max(from - leeway, traits.min));
+  const double high = std::max(inside, std::min(inside + leeway, traits.max - leeway));
+  if (const auto root = polish_root(gain, {guess, std::min(traits.sd, guess), problem.swing()}, low, high))
+    return std::clamp(*root, from, inside);
   const double order = first_non_positive(gain, from, traits.sd, inside);
   return order == inside ? limit : order;
 }

@@ -19,6 +19,9 @@ namespace {
 /// Until the target is bracketed, λ at least doubles, and goes this far past where a deficit of 1/λ would
 /// meet it.
 constexpr double overshoot = 1.25;
+/// A root finder that needs more calls has most likely met a jump in service.
+constexpr int calls_without_jump = 10;
+constexpr int max_tangent_steps = 30;
 
 /// The smallest commitment at which one more committed unit gains nothing: c₂ − c₁ + Σ φ min(0, g) ≤ 0.
 double best_commitment(const Problem& problem, const std::vector<double>& up_to, double multiplier,
@@ -43,11 +46,14 @@ double best_commitment(const Problem& problem, const std::vector<double>& up_to,
   if (const auto root = polish_root(slope, {guess, narrowest, problem.overage()}, lowest, highest))
     return *root;
 
-  // The slope may jump at each Q̄. Find the first Q̄ at which it is no longer positive, then look just
-  // below.
-  std::vector<double> stops{lowest};
-  std::copy_if(up_to.begin(), up_to.end(), std::back_inserter(stops),
-               [&](double order) { return order > lowest && order < highest; });
+  // The slope may jump at each Q̄, and at each demand that is known for certain. Find the first of these at
+  // which it is no longer positive, then look just below.
+  std::vector<double> stops = up_to;
+  for (const SignalState& signal : problem.signals) {
+    if (signal.demand->traits().sd == 0) stops.push_back(signal.demand->mean());
+  }
+  std::erase_if(stops, [&](double order) { return order <= lowest || order >= highest; });
+  stops.push_back(lowest);
   std::sort(stops.begin(), stops.end());
   const auto stop =
       std::partition_point(stops.begin(), stops.end(), [&](double order) { return slope(order) > 0; });
@@ -85,7 +91,11 @@ Response respond(const Problem& problem, double multiplier, const Response* belo
     plan.order_up_to[i] =
         std::max(order_up_to(problem, signal, multiplier, at_least, at_most, guess), signal.min_order);
   }
-  const double guess = bracketed ? std::lerp(below->plan.commitment, above->plan.commitment, share) : 0;
+  // Failing a bracket, the commitment is likely to rise as the orders do.
+  double guess = below != nullptr ? below->plan.commitment : 0;
+  if (bracketed) guess += share * (above->plan.commitment - guess);
+  for (std::size_t i = 0; i < count && below != nullptr && !bracketed; ++i)
+    guess += problem.signals[i].probability * (plan.order_up_to[i] - below->plan.order_up_to[i]);
   plan.commitment = best_commitment(problem, plan.order_up_to, multiplier, guess);
   for (std::size_t i = 0; i < count; ++i) {
     plan.orders[i] = Order::of(std::min(std::max(plan.commitment, plan.order_up_to[i]), problem.max_order));
@@ -122,6 +132,27 @@ double first_guess(const Problem& problem) {
   return problem.overage() * (problem.in_stock_target() && spread > 0 ? 2 * spread : problem.mean_demand);
 }
 
+/// Where service jumps, the best Lagrangian has a corner in λ, which a root finder only halves its way to.
+/// The tangents at the bracket's ends cross close to it. Says whether the bracket now holds nothing but a
+/// jump.
+bool close_in_on_jump(const Problem& problem, Responses& responses, double allowed, Crossing& bracket) {
+  const auto profit = [&](const Response& response) {
+    return expected_profit(problem, response.plan.commitment, response.plan.orders);
+  };
+  for (int step = 0; step < max_tangent_steps; ++step) {
+    const double nudge = tolerances::multiplier_at_jump * bracket.after / 3;
+    if (bracket.after - bracket.before <= 3 * nudge) return true;
+    const Response& below = responses.at(bracket.before);
+    const Response& above = responses.at(bracket.after);
+    const double jump = below.deficit - above.deficit;
+    if (nudge * jump < tolerances::tie * problem.money_scale()) return false;
+    const double corner =
+        std::clamp((profit(below) - profit(above)) / jump, bracket.before + nudge, bracket.after - nudge);
+    (responses.at(corner).deficit > allowed ? bracket.before : bracket.after) = corner;
+  }
+  return false;
+}
+
 /// The last λ whose response falls short of the target, and the first that meets it. λ = 0 must fall short.
 Crossing find_multiplier(const Problem& problem, Responses& responses, double allowed) {
   // The deficit falls roughly as 1/λ, so this is nearly linear in λ.
@@ -133,8 +164,18 @@ Crossing find_multiplier(const Problem& problem, Responses& responses, double al
     high *= std::max(2.0, overshoot * responses.at(low).deficit / allowed);
     if (std::isinf(high)) throw std::domain_error("No multiplier meets a target that can be reached.");
   }
-  return find_crossing(excess, {low, excess(low)}, {high, excess(high)}, tolerances::multiplier,
-                       tolerances::deficit_residual);
+  const auto narrow = [&](const Crossing& bracket, int most_calls) {
+    return find_crossing(excess, {bracket.before, excess(bracket.before)},
+                         {bracket.after, excess(bracket.after)}, tolerances::multiplier,
+                         tolerances::deficit_residual, most_calls);
+  };
+  const auto found = [&](const Crossing& bracket) {
+    return bracket.after - bracket.before <= tolerances::multiplier * bracket.after ||
+           excess(bracket.after) > -tolerances::deficit_residual;
+  };
+  Crossing bracket = narrow({low, high}, calls_without_jump);
+  if (found(bracket) || close_in_on_jump(problem, responses, allowed, bracket)) return bracket;
+  return narrow(bracket, 0);
 }
 
 /// The orders a share of the way from one plan to another.

@@ -17,8 +17,9 @@ constexpr double least_reported_deficit = 1e-9;
 
 // The smooth method
 
-/// Of λ.
+/// Of λ; and of λ where service jumps, which is found from differences in profit.
 constexpr double multiplier = 1e-12;
+constexpr double multiplier_at_jump = 1e-10;
 /// Of ε: a deficit this close below it ends the search for λ early.
 constexpr double deficit_residual = 1e-13;
 /// Of ε: a deficit that is still this far below it when λ has converged means that service jumps there.
@@ -28,14 +29,15 @@ constexpr double service_jump = 1e-11;
 
 /// The optimality gap, as a share of profit. In packs it is exact up to millions of units.
 constexpr double gap_in_packs = 1e-8;
-/// For single orders, once the search has proved long: its last digits are a subset sum. With
-/// `branching_gap_factor` this keeps profit within 10⁻⁶ of its bound.
-constexpr double gap_of_long_search = 6.5e-7;
+/// For single orders, once the search has proved long: its last digits are a subset sum. This keeps profit
+/// within 10⁻⁶ of its bound.
+constexpr double gap_of_long_search = 9.8e-7;
 /// In any quantity the work grows as the gap shrinks, and nobody can act on less than 0.005%.
 constexpr double gap_in_any_quantity = 5e-5;
 /// For a last try, after the other two have used up their budgets.
 constexpr double gap_of_last_resort = 10 * gap_in_any_quantity;
-/// Branching over wide mixes stops at this multiple of the gap, since each branch may use a whole gap itself.
+/// In any quantity, branching over mixes stops at this multiple of the gap, since each branch may use a whole
+/// gap itself.
 constexpr double branching_gap_factor = 1.5;
 /// In ties: the gap is never smaller, so that a profit near 0 does not chase rounding errors.
 constexpr double least_gap = 100;
@@ -56,6 +58,8 @@ constexpr double one_signal_tie = 1e-13;
 
 /// Of money: profit that moves less than this from round to round has the six digits that are promised.
 constexpr double integral = 1e-6;
+/// The largest orders may fall this far short of the target, and count as meeting it.
+constexpr double service_of_integral = 5e-10;
 /// Smooth rounds are cheap, so they go two digits further, in profit and in the commitment.
 constexpr double smooth_movement = 1e-8;
 /// Lattice rounds are dear, so the second may be the last, if profit moves by less than this.

@@ -19,6 +19,10 @@ constexpr double faintest_ripple = 1e-4;
 /// order is this many from the mean, beyond which a normal tail is 10⁻¹².
 constexpr double narrow_demand = 16;
 constexpr double demand_reach = 7;
+/// Beside a pack, demand is narrow if so many standard deviations fit into one. Edges then go where an order
+/// is the mean, and this many from it.
+constexpr double narrow_in_packs = 8;
+constexpr double passing_reach = 4;
 /// An order has jumped if it moves by more than this multiple of its neighbours' pace, and so many packs.
 constexpr double jump_pace = 4;
 constexpr double jump_packs = 1.5;
@@ -98,9 +102,33 @@ void scan_fixed_order(const NodePlan& at, double order, SignChanges& changes) {
 void scan_switch(const NodePlan& at, double from, double to, double before, double after,
                  SignChanges& changes) {
   const auto value = [&](const SignalState& s, double order) {
-    return at.problem.profit(s, 0, order) - at.plan.multiplier * at.problem.deficit(s, order);
+    return at.problem.value(s, order, at.plan.multiplier);
   };
   changes.between(from, to, [&](const SignalState& s) { return value(s, before) - value(s, after); });
+}
+
+/// Demand that is narrow beside a pack passes each order within a sliver of the range. This looks between two
+/// neighbouring nodes, or a node and an end, for each order from the one's to the other's.
+void scan_passed_orders(const NodePlan& at, std::size_t next, SignChanges& changes) {
+  const std::vector<double>& x = at.nodes.x;
+  const Lattice lattice = at.problem.lattice();
+  const Traits& first = (next > 0 ? at.problem.signals[next - 1] : changes.ends()[0]).demand->traits();
+  const Traits& last = (next < x.size() ? at.problem.signals[next] : changes.ends()[1]).demand->traits();
+  if (narrow_in_packs * std::min(first.sd, last.sd) >= lattice.step) return;
+  const auto [least, most] = std::minmax(
+      {at.plan.orders[next > 0 ? next - 1 : 0].low, at.plan.orders[std::min(next, x.size() - 1)].low});
+  const double from = next > 0 ? x[next - 1] : at.range.min();
+  const double to = next < x.size() ? x[next] : at.range.max();
+  const int packs = static_cast<int>(std::round((most - least) / lattice.step));
+  for (const double score : {0.0, -passing_reach, passing_reach}) {
+    for (int pack = 0; pack <= packs; ++pack) {
+      const double order = lattice.up(least + pack * lattice.step);
+      const auto excess = [&](const Traits& traits) { return traits.mean + score * traits.sd - order; };
+      if ((excess(first) > 0) != (excess(last) > 0))
+        changes.between(from, to, [&](const SignalState& s) { return excess(s.demand->traits()); });
+    }
+    if (at.range.perfect()) break;
+  }
 }
 
 /// Lattice plans jump: by a pack at a time, or from one peak of the Lagrangian to another.
@@ -135,6 +163,7 @@ void scan_jumps(const NodePlan& at, SignChanges& changes, std::vector<double>& k
       if (at.range.perfect()) kinks.push_back((x[i] + x[i + 1]) / 2);
     }
   }
+  for (std::size_t next = 0; every_step && next <= x.size(); ++next) scan_passed_orders(at, next, changes);
   // An order may also change between an end of the range and its nearest node.
   for (const double step : {-lattice.step, lattice.step}) {
     if (!every_step) break;

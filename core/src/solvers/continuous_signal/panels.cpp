@@ -16,8 +16,11 @@ constexpr double end_margin = 1.0 / 8;
 /// A density is kept between these, so that a panel's weights have a positive and finite sum.
 constexpr double least_density = 1e-150;
 constexpr double greatest_density = 1e150;
+/// Of the width of a short panel. A narrower one gets one node.
+constexpr double sliver_share = 0.01;
 
 const std::vector<QuadratureNode>& rule_for(double width, double short_width) {
+  if (width < sliver_share * short_width) return midpoint_rule();
   return width < short_width ? short_rule() : kronrod_rule();
 }
 

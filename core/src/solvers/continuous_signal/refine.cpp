@@ -10,6 +10,7 @@
 #include "solvers/continuous_signal/kinks.hpp"
 #include "solvers/continuous_signal/panel_errors.hpp"
 #include "solvers/continuous_signal/panels.hpp"
+#include "solvers/continuous_signal/warm_start.hpp"
 #include "solvers/lattice/solve.hpp"
 #include "solvers/optimise.hpp"
 #include "solvers/tolerances.hpp"
@@ -25,6 +26,7 @@ constexpr int provisional_rounds = 2;
 /// Where many commitments are equally good the plan may wander among them, so only so many rounds wait for
 /// it.
 constexpr int commitment_rounds = 24;
+constexpr int first_round_of_turns = 4;
 /// Plans that jump leave many narrow panels, in each of which the integrand is all but a polynomial. A panel
 /// is short, and gets three nodes, if this many would fit in the range.
 constexpr double short_panels_of_steps = 24;
@@ -38,10 +40,11 @@ struct Movement {
   double commitment = infinity;
 };
 
-Movement movement(const Problem& problem, const Solution& before, const Solution& after) {
-  const double size = problem.mean_demand + after.commitment;
-  return {std::abs(after.profit - before.profit) / problem.money_scale(),
-          size > 0 ? std::abs(after.commitment - before.commitment) / size : 0};
+/// An order that just meets the target on one set of nodes may just miss it on another.
+void forgive_integral_error(Problem& problem) {
+  if (!problem.target || problem.target->level == 1) return;
+  const double missed = problem.least_deficit() - problem.allowed_deficit();
+  if (missed > 0 && missed < tolerances::service_of_integral) problem.target->level -= missed;
 }
 
 class Refinement {
@@ -52,6 +55,7 @@ class Refinement {
         range_(range),
         samples_(samples),
         optimiser_(optimiser),
+        rounds_(optimiser),
         edges_(initial_edges(range)) {}
 
   Solved solve() && {
@@ -65,14 +69,15 @@ class Refinement {
   bool run_round() {
     const Discretisation nodes = discretise(range_, edges_, short_width());
     set_problem(nodes);
+    forgive_integral_error(solved_.problem);
     const bool provisional = round_ < provisional_rounds && !target_reachable(solved_.problem);
     if (provisional) solved_.problem.target.reset();
-    const Solution previous = std::exchange(solved_.plan, optimiser_(solved_.problem));
+    const Solution previous = std::exchange(solved_.plan, rounds_.solve(solved_.problem, nodes.x));
 
     const NodePlan at{range_, nodes, solved_.problem, solved_.plan};
     const std::vector<double> rough = find_rough_panels(at);
-    const Movement moved =
-        round_ == 0 || provisional ? Movement{} : movement(solved_.problem, previous, solved_.plan);
+    const Movement moved = round_ == 0 || provisional ? Movement{} : movement_since(previous);
+    before_last_ = previous.commitment;
     solved_.converged = moved.profit < tolerances::integral;
     if (settled(moved) && rough.empty()) return false;
 
@@ -81,6 +86,15 @@ class Refinement {
     // With nothing to cut, the next round would be this one again.
     if (!cut) solved_.converged = true;
     return cut && !solved_.plan.stopped_early && count_nodes(edges_, short_width()) <= max_nodes;
+  }
+
+  [[nodiscard]] Movement movement_since(const Solution& last) const {
+    const Solution& plan = solved_.plan;
+    double moved = std::abs(plan.commitment - last.commitment);
+    // Two commitments that are all but equally good may take turns.
+    if (round_ >= first_round_of_turns) moved = std::min(moved, std::abs(plan.commitment - before_last_));
+    const double size = solved_.problem.mean_demand + plan.commitment;
+    return {std::abs(plan.profit - last.profit) / solved_.problem.money_scale(), size > 0 ? moved / size : 0};
   }
 
   [[nodiscard]] double short_width() const {
@@ -137,9 +151,12 @@ class Refinement {
   const SignalRange& range_;
   const std::vector<SignalState>& samples_;
   Optimiser optimiser_;
+  WarmStart rounds_;
   std::vector<double> edges_;
   int round_ = 0;
   Solved solved_;
+  /// The commitment of the round before the last.
+  double before_last_ = 0;
 };
 
 /// With a perfect signal and no top-up, service rises with the signal's density, which nodes do not have.

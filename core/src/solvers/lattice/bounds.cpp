@@ -15,7 +15,10 @@ namespace {
 /// Across more cells than this, vₓ is likely to have a peak, which no line follows.
 constexpr std::size_t most_cells_under_line = 8;
 
+enum class Over { points, points_and_cells };
+
 /// mₓ(q) for a falling sequence of q, in one pass down a grid.
+template <Over over>
 class SuffixMaximum {
  public:
   SuffixMaximum(const OrderGrid& grid, double multiplier)
@@ -27,7 +30,8 @@ class SuffixMaximum {
     while (index_ > 0 && points[index_ - 1].order >= order) {
       const GridPoint& point = points[--index_];
       of_points_ = std::max(of_points_, point.value(multiplier_));
-      of_cells_ = std::max(of_cells_, point.open ? grid_.highest_value(index_, multiplier_) : -infinity);
+      if (over == Over::points_and_cells && point.open)
+        of_cells_ = std::max(of_cells_, grid_.highest_value(index_, multiplier_));
     }
     inside_cell_ = index_ > 0 && points[index_].order > order;
   }
@@ -41,7 +45,10 @@ class SuffixMaximum {
     return inside_cell_ ? grid_.highest_value(index_ - 1, multiplier_) : -infinity;
   }
   /// At least mₓ: over the points and every order between them.
-  [[nodiscard]] double of_all_orders() const { return std::max({of_cells_, of_points_, of_first_cell()}); }
+  [[nodiscard]] double of_all_orders() const {
+    static_assert(over == Over::points_and_cells);
+    return std::max({of_cells_, of_points_, of_first_cell()});
+  }
 
  private:
   const OrderGrid& grid_;
@@ -56,8 +63,9 @@ class SuffixMaximum {
 struct IntervalSums {
   double start = 0;
   double end = 0;
-  /// Of mₓ(start) over the grids' points.
+  /// Of mₓ(start) over the grids' points, and over their cells too.
   double on_grids = 0;
+  double in_cells = 0;
   /// Of a convex function above mₓ(q), at `start` and at `end`.
   double left = 0;
   double right = 0;
@@ -66,7 +74,8 @@ struct IntervalSums {
 };
 
 /// Adds one signal's terms. `maximum` must not yet reach below the interval's end.
-void add_signal_terms(const OrderGrid& grid, double multiplier, SuffixMaximum& maximum, IntervalSums& sums) {
+void add_signal_terms(const OrderGrid& grid, double multiplier,
+                      SuffixMaximum<Over::points_and_cells>& maximum, IntervalSums& sums) {
   maximum.extend_down_to(sums.end);
   const std::size_t end_index = maximum.index();
   const double beyond = maximum.of_all_orders();
@@ -74,12 +83,13 @@ void add_signal_terms(const OrderGrid& grid, double multiplier, SuffixMaximum& m
   const std::size_t cell = maximum.index();
   const double probability = grid.signal().probability;
   sums.on_grids += probability * maximum.of_points();
+  const double most = probability * maximum.of_all_orders();
+  sums.in_cells += most;
 
   const bool between_points =
       grid.points()[cell].order == sums.start && grid.points()[end_index].order == sums.end;
   if (!between_points || cell == end_index || end_index - cell > most_cells_under_line) {
     // mₓ(q) ≤ mₓ(start), since a larger q only takes choices away.
-    const double most = probability * maximum.of_all_orders();
     sums.left += most;
     sums.right += most;
     return;
@@ -92,7 +102,8 @@ void add_signal_terms(const OrderGrid& grid, double multiplier, SuffixMaximum& m
   sums.deficit_fall += probability * (lines.deficit.left - lines.deficit.right);
 }
 
-void lower_bounds(const Problem& problem, double multiplier, const IntervalSums& sums, Candidate& candidate) {
+void lower_bounds(const Problem& problem, double multiplier, const IntervalSums& sums,
+                  const CostRounding& rounding, Candidate& candidate) {
   // With no target ε is infinite, and λ is 0.
   const double allowance = multiplier > 0 ? multiplier * problem.allowed_deficit() : 0;
   const double at_start = allowance + problem.commitment_saving() * sums.start;
@@ -100,11 +111,14 @@ void lower_bounds(const Problem& problem, double multiplier, const IntervalSums&
 
   // Bound 7: J(start) ≤ λε + (c₂ − c₁) start + Σ φₓ mₓ(start), among the orders on the grids.
   candidate.on_grids.lower_to({at_start + sums.on_grids, multiplier});
+  candidate.at_commitment = std::min(candidate.at_commitment, at_start + sums.in_cells);
+  if (candidate.on_grids.multiplier == multiplier) candidate.room_in_cells = sums.in_cells - sums.on_grids;
 
   // Bound 8: J(q) ≤ max(left, right) on the interval, since a convex function is highest at an end.
   const double left = at_start + sums.left;
   const double right = at_end + sums.right;
-  const double with_one_multiplier = std::max(left, right);
+  const double with_one_multiplier =
+      rounding.bound(std::max(left, right), multiplier, sums.start, candidate.open);
 
   // Bound 9: J(q) ≤ max(left at λ₀, right at λ₁) + (λ₀ − λ₁)⁺ Σ φₓ Δₓ / 4. Let λ move linearly from λ₀ to λ₁
   // as q crosses the interval. All terms stay convex but −λ dₓ, a product of two lines, which exceeds its
@@ -122,7 +136,7 @@ void lower_bounds(const Problem& problem, double multiplier, const IntervalSums&
 
 void apply_multiplier(const Problem& problem, const std::vector<OrderGrid>& grids, double multiplier,
                       std::vector<Candidate>& candidates, const std::vector<std::size_t>& chosen,
-                      Budget& budget) {
+                      Budget& budget, const CostRounding& rounding) {
   std::vector<IntervalSums> sums(chosen.size());
   for (std::size_t k = 0; k < chosen.size(); ++k) {
     const Candidate& candidate = candidates[chosen[k]];
@@ -130,19 +144,37 @@ void apply_multiplier(const Problem& problem, const std::vector<OrderGrid>& grid
     sums[k].end = candidate.open ? candidates[chosen[k] + 1].commitment : candidate.commitment;
   }
   for (const OrderGrid& grid : grids) {
-    SuffixMaximum maximum(grid, multiplier);
+    SuffixMaximum<Over::points_and_cells> maximum(grid, multiplier);
     for (std::size_t k = chosen.size(); k-- > 0;) add_signal_terms(grid, multiplier, maximum, sums[k]);
     budget.spend(grid.points().size() - maximum.index() + chosen.size());
   }
   for (std::size_t k = 0; k < chosen.size(); ++k)
-    lower_bounds(problem, multiplier, sums[k], candidates[chosen[k]]);
+    lower_bounds(problem, multiplier, sums[k], rounding, candidates[chosen[k]]);
+}
+
+void bound_by_concavity(const Solution& plan, double tie, std::vector<Candidate>& candidates) {
+  // Bound 14: once J has fallen below the plan's profit, it does not rise again.
+  const auto beyond = [&](const Candidate& candidate, double so_far) {
+    return candidate.at_commitment < plan.profit - tie ? std::min(so_far, candidate.at_commitment) : so_far;
+  };
+  double above = infinity;
+  for (Candidate& candidate : candidates) {
+    if (candidate.commitment > plan.commitment) above = beyond(candidate, above);
+    candidate.upper_bound = std::min(candidate.upper_bound, above);
+  }
+  double below = infinity;
+  for (std::size_t index = candidates.size(); index-- > 0;) {
+    Candidate& candidate = candidates[index];
+    candidate.upper_bound = std::min(candidate.upper_bound, below);
+    if (candidate.commitment < plan.commitment) below = beyond(candidate, below);
+  }
 }
 
 void split_promising_cells(const OrderGrid& grid, const Lattice& lattice, double multiplier,
                            const std::vector<double>& commitments, double margin,
                            std::vector<double>& orders) {
   const std::vector<GridPoint>& points = grid.points();
-  SuffixMaximum maximum(grid, multiplier);
+  SuffixMaximum<Over::points> maximum(grid, multiplier);
   for (std::size_t k = commitments.size(); k-- > 0;) {
     // Cells from the next commitment up have been judged already, against a best point that was no higher.
     const std::size_t end = maximum.index();
@@ -158,7 +190,7 @@ void split_promising_cells(const OrderGrid& grid, const Lattice& lattice, double
 void add_promising_commitments(const OrderGrid& grid, double multiplier,
                                const std::vector<double>& commitments, double margin,
                                std::vector<double>& orders) {
-  SuffixMaximum maximum(grid, multiplier);
+  SuffixMaximum<Over::points> maximum(grid, multiplier);
   for (std::size_t k = commitments.size(); k-- > 0;) {
     maximum.extend_down_to(commitments[k]);
     if (maximum.of_first_cell() >= maximum.of_points() - margin) orders.push_back(commitments[k]);

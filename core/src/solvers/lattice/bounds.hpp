@@ -4,7 +4,9 @@
 
 #include "solvers/lattice/budget.hpp"
 #include "solvers/lattice/candidates.hpp"
+#include "solvers/lattice/cost_rounding.hpp"
 #include "solvers/lattice/order_grid.hpp"
+#include "solvers/solution.hpp"
 
 namespace newsvendor {
 
@@ -12,7 +14,11 @@ namespace newsvendor {
 /// lowers the bounds of the candidates whose indices, rising, are `chosen`.
 void apply_multiplier(const Problem& problem, const std::vector<OrderGrid>& grids, double multiplier,
                       std::vector<Candidate>& candidates, const std::vector<std::size_t>& chosen,
-                      Budget& budget);
+                      Budget& budget, const CostRounding& rounding = {});
+
+/// For a concave J: lowers the bounds beyond each candidate that is known to earn less than `plan`, by more
+/// than a `tie`.
+void bound_by_concavity(const Solution& plan, double tie, std::vector<Candidate>& candidates);
 
 /// Appends to `orders` what splits each cell of a grid in which vₓ might come within `margin` of the best
 /// point at or above one of `commitments`, which must be rising. With a negative margin it must beat that

@@ -14,6 +14,8 @@ namespace {
 constexpr double equally_good = 10;
 /// The candidates on each side of the incumbent among which it may move while it is being pinned down.
 constexpr std::size_t neighbours = 2;
+/// Once profit is settled, so many candidates are quicker to solve than to bound.
+constexpr std::size_t few_to_pin_down = 12;
 
 }  // namespace
 
@@ -25,27 +27,20 @@ BranchAndBound::BranchAndBound(const Problem& problem, Budget& budget)
   }
   const std::vector<double> commitments = initial_commitments(problem, grids_);
   add_candidates(problem, commitments, candidates_);
-  for (OrderGrid& grid : grids_) grid.add(commitments);
+  std::vector<double> orders;
+  for (OrderGrid& grid : grids_) {
+    // Below its guess, a signal is not expected to order the commitment. Every grid must reach the highest.
+    const double from = std::min(grid.signal().guess.value_or(0), candidates_.back().commitment);
+    orders = commitments;
+    std::erase_if(orders, [&](double order) { return order < from; });
+    grid.add(orders);
+  }
+  concave_ = concave_in_commitment(grids_);
+  incumbent_.commitment = problem.commitment_guess.value_or(0);
 }
 
 Solution BranchAndBound::best_mixed() {
   search();
-  return result();
-}
-
-Solution BranchAndBound::best_single(Solution start) {
-  single_orders_ = true;
-  best_profit_ = start.profit;
-  incumbent_ = std::move(start);
-  for (std::size_t signal = 0; signal < grids_.size(); ++signal)
-    grids_[signal].add({incumbent_.orders[signal].low});
-  search();
-  // The grids now hold every order worth trying, so only what a draft had no room for is left.
-  if (dropped_bound_ > good_enough() && !budget_.spent()) {
-    draft_ = false;
-    dropped_bound_ = -infinity;
-    solve_on_grids();
-  }
   return result();
 }
 
@@ -66,14 +61,14 @@ double BranchAndBound::upper_bound() const {
   double bound = best_profit_;
   for (const Candidate& candidate : candidates_) bound = std::max(bound, candidate.upper_bound);
   // Those bounds allow for mixing. A finished search of single orders has a lower one, by bounds 10 to 12.
-  if (single_orders_ && !budget_.spent()) bound = std::min(bound, good_enough());
-  return std::max(bound, dropped_bound_);
+  if (!single_orders_ || budget_.spent()) return bound;
+  return std::min(bound, std::max(good_enough(), dropped_bound_));
 }
 
 /// Solves the candidate with the highest bound; its multiplier lowers the bounds of the others; and so on.
 void BranchAndBound::solve_on_grids() {
   std::optional<std::size_t> next = 0;
-  while (candidates_[*next].commitment < incumbent_.commitment && best_profit_ > -infinity) ++*next;
+  while (*next + 1 < candidates_.size() && candidates_[*next].commitment < incumbent_.commitment) ++*next;
   std::vector<std::size_t> live;
   for (std::size_t index = 0; index < candidates_.size(); ++index) {
     if (!worth_solving(index, *next)) continue;
@@ -84,7 +79,7 @@ void BranchAndBound::solve_on_grids() {
   }
   // The incumbent's orders are still on the grids, so solving its commitment first loses nothing.
   if (!single_orders_) best_profit_ = -infinity;
-  const Relaxation relaxation(problem_, grids_, tie_, budget_);
+  const Relaxation relaxation(problem_, grids_, candidates_[live.front()].commitment, tie_, budget_);
   do {
     solve_candidate(relaxation, *next, live);
     std::erase_if(live, [&](std::size_t index) {
@@ -92,6 +87,7 @@ void BranchAndBound::solve_on_grids() {
     });
     next = most_promising(live);
   } while (next && !budget_.spent());
+  if (concave_) bound_by_concavity(incumbent_, tie_, candidates_);
 }
 
 /// One that cannot gain more than the gap, and has been found worse once, is left unless the incumbent is
@@ -107,36 +103,17 @@ void BranchAndBound::solve_candidate(const Relaxation& relaxation, std::size_t i
                                      const std::vector<std::size_t>& live) {
   candidates_[index].solved = true;
   Solution plan = relaxation.solve(candidates_[index].commitment, incumbent_.multiplier, budget_);
-  apply_multiplier(problem_, grids_, plan.multiplier, candidates_, live, budget_);
+  const auto settled = [&](std::size_t other) { return candidates_[other].upper_bound <= good_enough(); };
+  if (!single_orders_ && live.size() <= few_to_pin_down && std::all_of(live.begin(), live.end(), settled)) {
+    candidates_[index].on_grids.lower_to({plan.profit, plan.multiplier});
+  } else {
+    apply_multiplier(problem_, grids_, plan.multiplier, candidates_, live, budget_, cost_rounding_);
+  }
   if (!single_orders_ || !mixing_signal(plan)) {
     offer(std::move(plan));
   } else if (plan.profit > profit_to_beat(plan.commitment)) {
-    solve_single_orders(plan, live);
+    solve_single_orders(plan, index, live);
   }
-}
-
-/// A long search takes along the other commitments that this plan's multiplier bounds about as well. A short
-/// one gives each its own knapsack, so that the smallest wins a tie.
-void BranchAndBound::solve_single_orders(const Solution& mixed, const std::vector<std::size_t>& live) {
-  // Rounding the mix up is always feasible, and gives the knapsack a plan to beat from the start.
-  offer(rounded_up(problem_, mixed));
-  const double to_beat = profit_to_beat(mixed.commitment);
-  const double lead = mixed.profit - to_beat;
-  Contenders contenders{{}, lead};
-  for (const std::size_t index : live) {
-    Candidate& candidate = candidates_[index];
-    const auto [bound, multiplier] = candidate.on_grids;
-    const bool alike = budget_.long_search() && !candidate.solved && multiplier == mixed.multiplier &&
-                       bound > to_beat && bound <= mixed.profit + lead;
-    if (!alike && candidate.commitment != mixed.commitment) continue;
-    candidate.solved = true;
-    contenders.commitments.push_back(candidate.commitment);
-    contenders.lead = std::max(contenders.lead, bound - to_beat);
-  }
-  KnapsackResult result =
-      solve_knapsack(problem_, grids_, {mixed.multiplier, std::move(contenders), to_beat, draft_}, budget_);
-  dropped_bound_ = std::max(dropped_bound_, result.dropped_bound);
-  if (result.plan) offer(std::move(*result.plan));
 }
 
 void BranchAndBound::offer(Solution plan) {
@@ -151,6 +128,8 @@ std::optional<std::size_t> BranchAndBound::most_promising(const std::vector<std:
   for (const std::size_t index : live) {
     const Candidate& candidate = candidates_[index];
     if (candidate.solved || candidate.on_grids.profit <= profit_to_beat(candidate.commitment)) continue;
+    // A long search of single orders does not look for the smallest of equally good commitments.
+    if (single_orders_ && budget_.long_search() && candidate.upper_bound <= good_enough()) continue;
     if (!best || candidate.on_grids.profit > candidates_[*best].on_grids.profit + tie_) best = index;
   }
   return best;

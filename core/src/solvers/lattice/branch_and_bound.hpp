@@ -2,10 +2,12 @@
 
 #include <map>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "solvers/lattice/budget.hpp"
 #include "solvers/lattice/candidates.hpp"
+#include "solvers/lattice/cost_rounding.hpp"
 #include "solvers/lattice/knapsack.hpp"
 #include "solvers/lattice/order_grid.hpp"
 #include "solvers/lattice/relaxation.hpp"
@@ -24,11 +26,18 @@ class BranchAndBound {
 
   /// The best randomised plan.
   Solution best_mixed();
-  /// The best plan with one order per signal. Call it after `best_mixed`, with such a plan to beat.
-  Solution best_single(Solution start);
+  /// The best plan with one order per signal. Call it after `best_mixed`, with such a plan to start
+  /// from. That plan comes back if none earns more than it, and more than `to_beat`.
+  Solution best_single(Solution start, double to_beat);
 
  private:
-  /// The candidates that cannot be pruned, by the multiplier that gave their bounds on the grids.
+  /// Commitments that cannot be pruned, and whose bounds on the grids come from one multiplier.
+  struct Contenders {
+    /// Rising.
+    std::vector<double> commitments;
+    /// For single orders: the most by which bound 7 at one of them exceeds the incumbent. Otherwise 0.
+    double lead = 0;
+  };
   using ContendersByMultiplier = std::map<double, Contenders>;
 
   /// The quantities to evaluate before the next round.
@@ -45,7 +54,6 @@ class BranchAndBound {
   void solve_on_grids();
   [[nodiscard]] bool worth_solving(std::size_t index, std::size_t incumbent) const;
   void solve_candidate(const Relaxation& relaxation, std::size_t index, const std::vector<std::size_t>& live);
-  void solve_single_orders(const Solution& mixed, const std::vector<std::size_t>& live);
   void offer(Solution plan);
   [[nodiscard]] std::optional<std::size_t> most_promising(const std::vector<std::size_t>& live) const;
   [[nodiscard]] double profit_to_beat(double commitment) const;
@@ -54,23 +62,35 @@ class BranchAndBound {
   /// Whether a candidate falls short of the incumbent by more than rounding.
   [[nodiscard]] bool worse(const Candidate& candidate) const;
 
+  /// These and `best_single` are in single_orders.cpp.
+  void add_neighbourhood();
+  void solve_single_orders(const Solution& mixed, std::size_t solved, const std::vector<std::size_t>& live);
+  void solve_parts(std::span<const Knapsack> parts, KnapsackTask task);
+  [[nodiscard]] std::vector<std::size_t> solved_alike(const Solution& mixed, std::size_t solved,
+                                                      const std::vector<std::size_t>& live) const;
+
   /// Says whether there was anything to split. It and its steps are in branching.cpp.
   bool branch();
   ContendersByMultiplier split_contending_intervals(Splits& splits) const;
   void split_around_incumbent(Splits& splits);
   /// Says whether the grids still fit in memory.
   bool split_contending_cells(const ContendersByMultiplier& contenders, Splits& splits);
-  void evaluate_splits(Splits splits);
+  void evaluate_splits(Splits& splits);
 
   const Problem& problem_;
   Budget& budget_;
   /// Profits this close are equal, and the smaller commitment and orders win.
   double tie_;
+  bool concave_ = false;
   bool single_orders_ = false;
+  CostRounding cost_rounding_;
+  std::vector<double> pack_counts_;
   /// While the grids are still growing, knapsacks only look for a good plan.
   bool draft_ = true;
   std::vector<OrderGrid> grids_;
   std::vector<Candidate> candidates_;
+  /// Kept from round to round only to spare allocations.
+  Splits splits_;
   Solution incumbent_;
   /// The highest profit seen, which the incumbent is within a tie of.
   double best_profit_ = -infinity;

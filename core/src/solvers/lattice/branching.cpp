@@ -1,6 +1,7 @@
 /// The branching step of `BranchAndBound`: which commitments and orders to evaluate next.
 
 #include <algorithm>
+#include <utility>
 
 #include "solvers/lattice/bounds.hpp"
 #include "solvers/lattice/branch_and_bound.hpp"
@@ -22,7 +23,8 @@ double cell_margin(double lead, double gap, double probability) {
 }  // namespace
 
 bool BranchAndBound::branch() {
-  Splits splits{{}, std::vector<std::vector<double>>(grids_.size())};
+  Splits& splits = splits_;
+  splits.orders.resize(grids_.size());
   const ContendersByMultiplier contenders = split_contending_intervals(splits);
   split_around_incumbent(splits);
   if (!split_contending_cells(contenders, splits)) {
@@ -32,7 +34,7 @@ bool BranchAndBound::branch() {
   const auto empty = [](const std::vector<double>& quantities) { return quantities.empty(); };
   if (splits.commitments.empty() && std::all_of(splits.orders.begin(), splits.orders.end(), empty))
     return false;
-  evaluate_splits(std::move(splits));
+  evaluate_splits(splits);
   return true;
 }
 
@@ -45,7 +47,10 @@ BranchAndBound::ContendersByMultiplier BranchAndBound::split_contending_interval
     if (candidate.upper_bound <= good_enough()) continue;
     Contenders& group = contenders[candidate.on_grids.multiplier];
     group.commitments.push_back(candidate.commitment);
-    if (candidate.open) {
+    // Where the cells alone keep the bound up, splitting them may be enough.
+    const bool may_wait = candidate.room_in_cells > budget_.gap(best_profit_) &&
+                          candidate.upper_bound - candidate.room_in_cells <= good_enough();
+    if (candidate.open && !may_wait) {
       const double next = candidates_[index + 1].commitment;
       split_cell(problem_.lattice(), candidate.commitment, next, splits.commitments);
       split_cell(problem_.lattice(), candidate.commitment, next, group.commitments);
@@ -100,13 +105,14 @@ bool BranchAndBound::split_contending_cells(const ContendersByMultiplier& conten
   return true;
 }
 
-void BranchAndBound::evaluate_splits(Splits splits) {
+void BranchAndBound::evaluate_splits(Splits& splits) {
   for (std::size_t signal = 0; signal < grids_.size(); ++signal) {
     std::vector<double>& orders = splits.orders[signal];
     budget_.spend(Budget::evaluation_cost * orders.size());
-    grids_[signal].add(std::move(orders));
+    grids_[signal].add(orders);
+    orders.clear();
   }
-  add_candidates(problem_, std::move(splits.commitments), candidates_);
+  add_candidates(problem_, std::exchange(splits.commitments, {}), candidates_);
 }
 
 }  // namespace newsvendor

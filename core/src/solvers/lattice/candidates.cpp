@@ -19,6 +19,10 @@ bool room_between(const Problem& problem, double low, double high) {
 
 }  // namespace
 
+bool concave_in_commitment(const std::vector<OrderGrid>& grids) {
+  return std::all_of(grids.begin(), grids.end(), [](const OrderGrid& grid) { return grid.single_peaked(); });
+}
+
 std::vector<double> initial_commitments(const Problem& problem, const std::vector<OrderGrid>& grids) {
   const double lowest = problem.lowest_commitment();
   // Unless committing saves something, a larger commitment only takes choices away.
@@ -35,9 +39,13 @@ std::vector<double> initial_commitments(const Problem& problem, const std::vecto
   }
   highest = std::min(highest, problem.highest_commitment());
   std::vector<double> commitments{lowest, highest};
-  for (const double share : {0.0, 0.2, 0.4, 0.6, 0.8, 1.0}) {
-    commitments.push_back(std::clamp(problem.lattice().up(std::lerp(from, to, share)), lowest, highest));
+  if (problem.commitment_guess && concave_in_commitment(grids)) {
+    surround(problem.lattice(), *problem.commitment_guess, commitments);
+  } else {
+    for (const double share : {0.0, 0.2, 0.4, 0.6, 0.8, 1.0})
+      commitments.push_back(problem.lattice().up(std::lerp(from, to, share)));
   }
+  for (double& commitment : commitments) commitment = std::clamp(commitment, lowest, highest);
   return commitments;
 }
 

@@ -21,8 +21,12 @@ struct Candidate {
   double commitment = 0;
   /// No plan with a commitment in the interval earns more, whatever its orders. It only ever falls.
   double upper_bound = infinity;
+  /// The same for this very commitment.
+  double at_commitment = infinity;
   /// No plan with this very commitment, and orders that are now on the grids, earns more.
   DualBound on_grids{};
+  /// How much more, at that multiplier, the cells between the points leave room for.
+  double room_in_cells = 0;
   /// The bound on the interval at its two ends, each at the multiplier that suits it best.
   DualBound left{};
   DualBound right{};
@@ -31,6 +35,9 @@ struct Candidate {
   /// Whether this commitment has been solved on the grids as they are now.
   bool solved = false;
 };
+
+/// Whether J is known to be concave.
+bool concave_in_commitment(const std::vector<OrderGrid>& grids);
 
 /// The least and the greatest commitment that can be best, and a few across where demand is.
 std::vector<double> initial_commitments(const Problem& problem, const std::vector<OrderGrid>& grids);

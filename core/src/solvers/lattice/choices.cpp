@@ -1,46 +1,64 @@
 #include "solvers/lattice/choices.hpp"
 
-#include <algorithm>
-#include <cmath>
-
 namespace newsvendor {
 
-ValuedGrid::ValuedGrid(const OrderGrid& grid, std::size_t signal, double multiplier, Budget& budget)
-    : grid_(&grid), signal_(signal), multiplier_(multiplier), best_from_(grid.points().size()) {
-  budget.spend(best_from_.size());
-  const GridPoint* best = &grid.points().back();
+std::vector<Choice> choices_from(const OrderGrid& grid, double commitment, Budget& budget) {
+  const std::vector<GridPoint>& points = grid.points();
+  const std::size_t first = grid.first_from(commitment);
+  budget.spend(points.size() - first);
+  std::vector<Choice> choices;
+  choices.reserve(points.size() - first);
+  for (std::size_t index = first; index < points.size(); ++index) {
+    const GridPoint& point = points[index];
+    choices.push_back({point.order, Totals{point.profit, -point.deficit} * grid.signal().probability});
+  }
+  return choices;
+}
+
+ValuedChoices::ValuedChoices(const Knapsack& knapsack, std::size_t signal, double near, double tie)
+    : choices_(&knapsack.choices[signal]),
+      signal_(signal),
+      multipliers_(knapsack.multipliers),
+      best_from_(choices_->size()) {
+  const Choice* best = &choices_->back();
+  double most = -infinity;
+  const auto tied = [&](const Choice& choice) { return multipliers_.value(choice.totals) >= most - tie; };
   for (std::size_t index = best_from_.size(); index-- > 0;) {
-    const GridPoint& point = grid.points()[index];
-    if (point.value(multiplier) >= best->value(multiplier)) best = &point;
+    const Choice& choice = (*choices_)[index];
+    most = std::max(most, multipliers_.value(choice.totals));
+    if (tied(choice) && (!tied(*best) || std::abs(choice.order - near) <= std::abs(best->order - near)))
+      best = &choice;
     best_from_[index] = best;
   }
 }
 
-Choices ValuedGrid::choices(double commitment, double lead, Budget& budget) const {
-  const std::vector<GridPoint>& points = grid_->points();
-  const std::size_t first = grid_->first_from(commitment);
-  const GridPoint* kept = best_from_[first];
-  const double probability = grid_->signal().probability;
-  const auto regret = [&](const GridPoint& point) {
-    return probability * (kept->value(multiplier_) - point.value(multiplier_));
+Stage ValuedChoices::stage(double commitment, double lead, Budget& budget) const {
+  const std::vector<Choice>& choices = *choices_;
+  const auto too_small = [&](const Choice& choice) { return choice.order < commitment; };
+  const auto first = static_cast<std::size_t>(
+      std::partition_point(choices.begin(), choices.end(), too_small) - choices.begin());
+  const Choice& kept = *best_from_[first];
+  const auto regret = [&](const Choice& choice) {
+    return std::max(0.0, multipliers_.value(kept.totals) - multipliers_.value(choice.totals));
   };
-  Choices choices{.signal = signal_, .kept = kept, .lowest = kept->order};
-  for (std::size_t index = first; index < points.size() && regret(*best_from_[index]) < lead; ++index) {
+  Stage stage{.signal = signal_, .kept = &kept, .lowest = kept.order};
+  for (std::size_t index = first; index < choices.size() && regret(*best_from_[index]) < lead; ++index) {
     budget.spend(1);
-    const GridPoint& point = points[index];
-    const bool dominated = index > first && point.deficit >= points[index - 1].deficit &&
-                           point.profit <= points[index - 1].profit;
-    const Swap swap{point.order, probability * (point.profit - kept->profit),
-                    probability * (kept->deficit - point.deficit), regret(point)};
-    if (dominated || swap.service == 0 || swap.regret >= lead) continue;
-    choices.swaps.push_back(swap);
-    choices.lowest = std::min(choices.lowest, swap.order);
-    double& rate = swap.service > 0 ? choices.rates.gain : choices.rates.shed;
-    rate = std::min(rate, swap.regret / std::abs(swap.service));
+    const Choice& choice = choices[index];
+    const Swap swap{signal_, choice.order, choice.totals - kept.totals, regret(choice)};
+    if (swap.regret >= lead || &choice == &kept) continue;
+    const auto beaten_by = [&](const Choice& other) {
+      return other.totals.surplus >= choice.totals.surplus && other.totals.profit >= choice.totals.profit;
+    };
+    if (beaten_by(kept) || (index > first && beaten_by(choices[index - 1]))) continue;
+    stage.swaps.push_back(swap);
+    stage.lowest = std::min(stage.lowest, swap.order);
+    stage.surplus.admit(swap.change.surplus, swap.regret);
+    stage.packs.admit(swap.change.spare_packs, swap.regret);
   }
-  std::sort(choices.swaps.begin(), choices.swaps.end(),
+  std::sort(stage.swaps.begin(), stage.swaps.end(),
             [](const Swap& a, const Swap& b) { return a.regret < b.regret; });
-  return choices;
+  return stage;
 }
 
 }  // namespace newsvendor

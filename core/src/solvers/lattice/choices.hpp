@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <vector>
 
 #include "solvers/lattice/budget.hpp"
@@ -7,47 +9,116 @@
 
 namespace newsvendor {
 
-/// Another order for one signal than Q̂ₓ, the point that maximises vₓ. Its figures are weighted by φₓ.
+/// What a plan earns and has to spare, or one order's part of that.
+struct Totals {
+  double profit = 0;
+  /// ε − Σ φₓ dₓ(Qₓ).
+  double surplus = 0;
+  /// Packs to spare within a cardinality constraint; 0 if there is none.
+  double spare_packs = 0;
+
+  Totals operator+(const Totals& other) const {
+    return {profit + other.profit, surplus + other.surplus, spare_packs + other.spare_packs};
+  }
+  Totals operator-(const Totals& other) const { return *this + other * -1; }
+  Totals operator*(double factor) const { return {profit * factor, surplus * factor, spare_packs * factor}; }
+};
+
+/// λ and ν, the multipliers of the target and of the cardinality constraint.
+struct Multipliers {
+  double service = 0;
+  double packs = 0;
+
+  /// The Lagrangian.
+  [[nodiscard]] double value(const Totals& totals) const {
+    return totals.profit + service * totals.surplus + packs * totals.spare_packs;
+  }
+};
+
+struct Choice {
+  double order = 0;
+  Totals totals{};
+};
+
+/// A multiple-choice knapsack: a plan takes one of the commitments, and under each signal one choice that is
+/// no smaller.
+struct Knapsack {
+  /// Rising.
+  std::vector<double> commitments;
+  /// By signal, and then rising.
+  std::vector<std::vector<Choice>> choices;
+  /// What a plan has to spare before it orders anything.
+  Totals allowance;
+  Multipliers multipliers;
+  /// The highest Lagrangian of any plan.
+  double bound = infinity;
+};
+
+/// The points of a grid from `commitment` up, weighted by φₓ.
+std::vector<Choice> choices_from(const OrderGrid& grid, double commitment, Budget& budget);
+
+/// Another order for one signal than Q̂ₓ, the choice of highest value.
 struct Swap {
+  std::size_t signal;
   double order;
-  /// What it adds to profit and to service, and takes from vₓ.
-  double profit;
-  double service;
+  Totals change;
+  /// What it takes from the Lagrangian.
   double regret;
 };
 
-/// The least regret per unit of service at which some signals can gain service, and can shed it.
-struct Rates {
-  double gain = infinity;
-  double shed = infinity;
+/// How far some signals can move what a plan has to spare in one direction, and their least regret per unit.
+struct Reach {
+  double most = 0;
+  double rate = infinity;
+
+  [[nodiscard]] Reach with(const Reach& other) const {
+    return {most + other.most, std::min(rate, other.rate)};
+  }
 };
 
-/// What a knapsack may order under one signal.
-struct Choices {
+struct Leeway {
+  Reach gain;
+  Reach shed;
+
+  /// Takes in a swap, among those of one signal.
+  void admit(double change, double regret) {
+    Reach& reach = change > 0 ? gain : shed;
+    if (change != 0)
+      reach = {std::max(reach.most, std::abs(change)), std::min(reach.rate, regret / std::abs(change))};
+  }
+  [[nodiscard]] Leeway with(const Leeway& other) const {
+    return {gain.with(other.gain), shed.with(other.shed)};
+  }
+};
+
+/// One signal's part in a search.
+struct Stage {
   std::size_t signal = 0;
   /// Q̂ₓ.
-  const GridPoint* kept = nullptr;
+  const Choice* kept = nullptr;
   /// By rising regret.
   std::vector<Swap> swaps{};
   /// The least of all these orders.
   double lowest = 0;
-  Rates rates{};
+  Leeway surplus{};
+  Leeway packs{};
 };
 
-/// One signal's points, valued at one multiplier.
-class ValuedGrid {
+/// One signal's choices, valued at a knapsack's multipliers.
+class ValuedChoices {
  public:
-  ValuedGrid(const OrderGrid& grid, std::size_t signal, double multiplier, Budget& budget);
+  /// Of choices within `tie` in value, the nearest to the order `near` counts as the best.
+  ValuedChoices(const Knapsack& knapsack, std::size_t signal, double near, double tie);
 
-  /// The points from `commitment` up whose regret is under `lead`. No other is part of a plan worth having.
-  [[nodiscard]] Choices choices(double commitment, double lead, Budget& budget) const;
+  /// The choices from `commitment` up whose regret is under `lead`. No other is part of a plan worth having.
+  [[nodiscard]] Stage stage(double commitment, double lead, Budget& budget) const;
 
  private:
-  const OrderGrid* grid_;
+  const std::vector<Choice>* choices_;
   std::size_t signal_;
-  double multiplier_;
-  /// For each point, the first of highest value among those from it up.
-  std::vector<const GridPoint*> best_from_;
+  Multipliers multipliers_;
+  /// For each choice, the best of those from it up.
+  std::vector<const Choice*> best_from_;
 };
 
 }  // namespace newsvendor

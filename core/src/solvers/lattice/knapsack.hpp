@@ -1,27 +1,22 @@
 #pragma once
 
 #include <optional>
-#include <vector>
 
 #include "solvers/lattice/budget.hpp"
-#include "solvers/lattice/order_grid.hpp"
+#include "solvers/lattice/choices.hpp"
 #include "solvers/solution.hpp"
 
 namespace newsvendor {
 
-/// Commitments whose plans are bounded with one multiplier.
-struct Contenders {
-  /// Rising.
-  std::vector<double> commitments;
-  /// For single orders: the most by which bound 7 at one of them exceeds the profit to beat. Otherwise 0.
-  double lead = 0;
-};
-
 struct KnapsackTask {
-  double multiplier = 0;
-  Contenders contenders;
   /// Only plans that earn more are of interest.
   double to_beat = 0;
+  /// Plans that earn less are kept if they turn up, but are not looked for.
+  double floor = -infinity;
+  /// No plan earns more.
+  double ceiling = infinity;
+  /// Where orders tie, the search starts from those nearest to this plan's.
+  const Solution* near = nullptr;
   /// Whether a good plan will do, found with little room.
   bool draft = false;
 };
@@ -33,9 +28,8 @@ struct KnapsackResult {
   double dropped_bound = -infinity;
 };
 
-/// The best plan with one order per signal, among the points on the grids and the contenders' commitments.
-/// It may be the budget's gap short of the best.
-KnapsackResult solve_knapsack(const Problem& problem, const std::vector<OrderGrid>& grids,
-                              const KnapsackTask& task, Budget& budget);
+/// The knapsack's best plan that meets the target. It may be the budget's gap short of the best.
+KnapsackResult solve_knapsack(const Problem& problem, const Knapsack& knapsack, const KnapsackTask& task,
+                              Budget& budget);
 
 }  // namespace newsvendor

@@ -2,23 +2,23 @@
 
 #include <algorithm>
 #include <cmath>
+
 #include "solvers/tolerances.hpp"
 
 namespace newsvendor {
 namespace {
 
-/// Where F is below 10⁻⁶, a difference of two tails has too few digits to say how fast it grows.
-constexpr double largest_usable_tail = 0.999999;
-/// Of the tail: added to such a difference, so that rounding cannot make a bound too low.
-constexpr double tail_rounding = 1e-14;
-/// A line that rises to more than this multiple of a cell's true gain bounds it worse than a constant does.
-constexpr double steepest_useful_line = 1.5;
+/// Room for the points of a usual search, so that a grid seldom moves.
+constexpr std::size_t usual_points = 16;
 
-/// The first orders of a grid: close together where demand is, then tripling out to where none is left.
+/// The first orders of a grid: close together where demand is, then tripling out to where none is left. A
+/// guess takes the place of all but the first and the last.
 std::vector<double> initial_orders(const Distribution& demand, const Lattice& lattice, double lowest,
-                                   double highest) {
+                                   double highest, std::optional<double> guess) {
   const Traits& traits = demand.traits();
-  std::vector<double> orders{lowest};
+  std::vector<double> orders;
+  orders.reserve(usual_points);
+  orders.push_back(lowest);
   const auto add = [&](double order) { orders.push_back(std::clamp(lattice.cover(order), lowest, highest)); };
   for (const double score : {-2.0, -0.5, 0.5, 1.5, 3.0})
     add(std::min(traits.mean + score * traits.sd, traits.max));
@@ -28,53 +28,11 @@ std::vector<double> initial_orders(const Distribution& demand, const Lattice& la
     add(reach > 0 ? std::min(traits.mean + reach, traits.max) : traits.max);
     reach = reach > 0 ? 3 * reach : infinity;
   }
+  if (guess) {
+    orders.erase(orders.begin() + 1, orders.end() - 1);
+    surround(lattice, *guess, orders);
+  }
   return orders;
-}
-
-/// Bound 3. In a cell [a, b], lost sales n ≥ their chord − δ. Being convex with slope −(1 − F), n lies above
-/// its tangents at a and b, which gives each of two values of δ. The second is 0 between the values of a
-/// table.
-double lost_sales_below_chord(const GridPoint& low, const GridPoint& high) {
-  const double width = high.order - low.order;
-  const double by_both_tangents = (low.tail - high.tail) * width / 4;
-  const double by_left_tangent = high.lost - (low.lost - low.tail * width);
-  return std::max(0.0, std::min(by_both_tangents, by_left_tangent));
-}
-
-/// 1 − F at the point a₀ before a cell, and at the cell's ends a and b.
-struct Tails {
-  double before;
-  double low;
-  double high;
-};
-
-/// Bound 5. For any demand F never falls, so F(Q) − F(a) ≤ F(b) − F(a) in the cell.
-LinearBound whole_gain(const Tails& tails) { return {tails.low - tails.high, tails.low - tails.high}; }
-
-/// A concave log F with a slope lies under its tangents, and so at most `bulge` above its
-/// chord. Then F ≤ its own chord × exp(bulge).
-LinearBound gain_by_tangents(const Distribution& demand, const Tails& tails, double low, double high) {
-  const double whole = tails.low - tails.high;
-  if (tails.low > largest_usable_tail || whole == 0) return whole_gain(tails);
-  // The density may drop to 0 at b, and it is the slope within the cell that counts.
-  const double slope_fall =
-      demand.density(low) / (1 - tails.low) - demand.density(std::nextafter(high, low)) / (1 - tails.high);
-  const double bulge = std::max(0.0, slope_fall) * (high - low) / 4;
-  const double above_chord = (1 - tails.high) * std::expm1(bulge);
-  return whole + above_chord < steepest_useful_line * whole ? LinearBound{above_chord, whole + above_chord}
-                                                            : whole_gain(tails);
-}
-
-/// A concave log F of whole units grows no faster than it did before, so F(Q) ≤ F(a) (F(a) /
-/// F(a₀))^(t ρ) at a share t of the cell, and that is under its chord. `width_ratio` is ρ = (b − a) / (a −
-/// a₀).
-LinearBound gain_by_last_cell(const Tails& tails, double width_ratio) {
-  if (tails.before > largest_usable_tail) return whole_gain(tails);
-  const double whole = tails.low - tails.high;
-  const double log_growth =
-      std::log1p((tails.before - tails.low + tail_rounding * tails.before) / (1 - tails.before));
-  const double most = (1 - tails.low) * std::expm1(log_growth * width_ratio);
-  return most > steepest_useful_line * whole ? whole_gain(tails) : LinearBound{0, std::max(most, whole)};
 }
 
 }  // namespace
@@ -85,7 +43,22 @@ OrderGrid::OrderGrid(const Problem& problem, const SignalState& signal, double l
       lowest_(lowest),
       highest_(highest),
       fill_weight_(problem.fill_weight(signal)) {
-  add(initial_orders(*signal.demand, problem.lattice(), lowest, highest));
+  const Distribution& demand = *signal.demand;
+  const bool mixture = !demand.components().empty();
+  // A mixture's single peak is only checked at some points, and that slowly.
+  single_peaked_ = !(mixture && problem.in_stock_target()) && problem.single_peaked(signal);
+  if (problem.in_stock_target()) {
+    const auto add_part = [&](const Distribution& part, double weight) {
+      parts_.push_back({&part, weight, problem.log_concave_on_lattice(part)});
+    };
+    for (const auto& [part, weight] : demand.components()) add_part(*part, weight);
+    if (!mixture) add_part(demand, 1);
+  }
+  points_.reserve(usual_points);
+  parts_at_.reserve(usual_points * parts_.size());
+  std::vector<double> orders = initial_orders(demand, problem.lattice(), lowest, highest,
+                                              single_peaked_ ? signal.guess : std::nullopt);
+  add(orders);
 }
 
 std::size_t OrderGrid::first_from(double order) const {
@@ -94,34 +67,43 @@ std::size_t OrderGrid::first_from(double order) const {
                                   points_.begin());
 }
 
-GridPoint OrderGrid::evaluate(double order) const {
-  const auto [tail, lost] = signal_->demand->shortfall(order);
+GridPoint OrderGrid::evaluate(double order) {
+  const auto first_part = static_cast<std::uint32_t>(parts_at_.size());
+  Shortfall sum = parts_.empty() ? signal_->demand->shortfall(order) : Shortfall{};
+  for (const Part& part : parts_) {
+    const auto [tail, lost] = part.demand->shortfall(order);
+    sum = {std::min(1.0, sum.tail + part.weight * tail), sum.lost_sales + part.weight * lost};
+    parts_at_.push_back({tail, part.log_concave ? part.demand->density(order) : 0});
+  }
   return {.order = order,
-          .profit = problem_->profit(*signal_, 0, order, lost),
-          .deficit = problem_->in_stock_target() ? tail : fill_weight_ * lost,
-          .lost = lost,
-          .tail = tail};
+          .profit = problem_->profit(*signal_, 0, order, sum.lost_sales),
+          .deficit = parts_.empty() ? fill_weight_ * sum.lost_sales : sum.tail,
+          .shortfall = sum,
+          .first_part = first_part};
 }
 
-void OrderGrid::add(std::vector<double> orders) {
-  if (orders.empty()) return;
+void OrderGrid::add(std::vector<double>& orders) {
   std::sort(orders.begin(), orders.end());
-  std::vector<GridPoint> merged;
-  merged.reserve(points_.size() + orders.size());
-  std::vector<std::size_t> added;
-  auto known = points_.begin();
-  for (const double order : orders) {
-    while (known != points_.end() && known->order <= order) merged.push_back(*known++);
-    if (order < lowest_ || order > highest_ || (!merged.empty() && merged.back().order == order)) continue;
-    added.push_back(merged.size());
-    merged.push_back(evaluate(order));
+  orders.erase(std::unique(orders.begin(), orders.end()), orders.end());
+  std::erase_if(orders, [&](double order) {
+    const std::size_t index = first_from(order);
+    return order < lowest_ || order > highest_ || (index < points_.size() && points_[index].order == order);
+  });
+  if (orders.empty()) return;
+  // From the top down, so that each point moves once.
+  std::size_t known = points_.size();
+  points_.resize(known + orders.size());
+  for (std::size_t left = orders.size(); left > 0; --left) {
+    for (; known > 0 && points_[known - 1].order > orders[left - 1]; --known)
+      points_[known - 1 + left] = points_[known - 1];
+    points_[known + left - 1] = evaluate(orders[left - 1]);
   }
-  merged.insert(merged.end(), known, points_.end());
-  points_ = std::move(merged);
   // A new point changes the cells on both sides, and for `gain_by_last_cell` the one after those too.
   const std::size_t reach = problem_->in_stock_target() && signal_->demand->traits().discrete ? 1 : 0;
   std::size_t cell = 0;
-  for (const std::size_t index : added) {
+  std::size_t index = known;
+  for (const double order : orders) {
+    while (points_[index].order < order) ++index;
     if (index > cell) cell = index - 1;
     for (; cell <= index + reach && cell + 1 < points_.size(); ++cell) bound_cell(cell);
   }
@@ -133,7 +115,7 @@ void OrderGrid::bound_cell(std::size_t cell) {
   low.open = !problem_->lattice().adjacent(low.order, high.order);
   // Bound 4: πₓ is a line less (p̃ + h) nₓ, so πₓ ≤ its chord + (p̃ + h) δ. Under a fill target dₓ is nₓ times
   // a weight, so dₓ ≥ its chord − that weight × δ.
-  const double below_chord = lost_sales_below_chord(low, high);
+  const double below_chord = lost_sales_below_chord(low.shortfall, high.shortfall, high.order - low.order);
   low.profit_above_chord = problem_->swing() * below_chord;
   if (!problem_->in_stock_target()) {
     low.least_deficit = {low.deficit - fill_weight_ * below_chord, high.deficit - fill_weight_ * below_chord};
@@ -142,7 +124,7 @@ void OrderGrid::bound_cell(std::size_t cell) {
   const LinearBound gain = in_stock_gain(cell);
   low.least_deficit = {low.deficit - gain.left, low.deficit - gain.right};
   // Where no demand falls, profit is linear and service constant: no order between two points beats both.
-  if (low.tail == high.tail) low.open = false;
+  if (low.deficit == high.deficit) low.open = false;
 }
 
 /// A mixture's log F is seldom concave, but those of its components are, and their bounds add up.
@@ -150,19 +132,23 @@ LinearBound OrderGrid::in_stock_gain(std::size_t cell) const {
   const GridPoint& before = points_[cell > 0 ? cell - 1 : 0];
   const GridPoint& low = points_[cell];
   const GridPoint& high = points_[cell + 1];
-  const auto gain_of = [&](const Distribution& part, const Tails& tails) {
-    if (!problem_->log_concave_on_lattice(part)) return whole_gain(tails);
-    if (!part.traits().discrete) return gain_by_tangents(part, tails, low.order, high.order);
-    if (cell == 0) return whole_gain(tails);
-    return gain_by_last_cell(tails, (high.order - low.order) / (low.order - before.order));
-  };
-  const Distribution& demand = *signal_->demand;
-  if (demand.components().empty()) return gain_of(demand, {before.tail, low.tail, high.tail});
+  const double width = high.order - low.order;
   LinearBound sum;
-  for (const auto& [part, weight] : demand.components()) {
-    const double tail_before = part->traits().discrete ? part->tail(before.order) : 1;
-    const LinearBound gain = gain_of(*part, {tail_before, part->tail(low.order), part->tail(high.order)});
-    sum = {sum.left + weight * gain.left, sum.right + weight * gain.right};
+  for (std::size_t k = 0; k < parts_.size(); ++k) {
+    const Distribution& part = *parts_[k].demand;
+    const PartAt& at_low = parts_at_[low.first_part + k];
+    PartAt at_high = parts_at_[high.first_part + k];
+    LinearBound gain = whole_gain(at_low, at_high);
+    if (parts_[k].log_concave && !part.traits().discrete) {
+      // The density may drop to 0 at b, and it is the slope within the cell that counts.
+      if (high.order == part.traits().max)
+        at_high.density = part.density(std::nextafter(high.order, low.order));
+      gain = gain_by_tangents(at_low, at_high, width);
+    } else if (parts_[k].log_concave && cell > 0) {
+      gain = gain_by_last_cell(parts_at_[before.first_part + k], at_low, at_high,
+                               width / (low.order - before.order));
+    }
+    sum = {sum.left + parts_[k].weight * gain.left, sum.right + parts_[k].weight * gain.right};
   }
   return sum;
 }
@@ -214,31 +200,9 @@ void split_cell(const Lattice& lattice, double low, double high, std::vector<dou
   }
 }
 
-double best_order(const Problem& problem, const SignalState& signal, double multiplier, double lowest,
-                  double highest) {
-  OrderGrid grid(problem, signal, lowest, highest);
-  const Traits& traits = signal.demand->traits();
-  const double scale = (problem.economics.price + problem.overage()) * (traits.mean + traits.sd + lowest);
-  const double gap = scale * (problem.step > 0 ? tolerances::one_signal_gap_in_packs
-                                               : tolerances::one_signal_gap_in_any_quantity);
-  for (;;) {
-    const std::vector<GridPoint>& points = grid.points();
-    double most = -infinity;
-    for (const GridPoint& point : points) most = std::max(most, point.value(multiplier));
-    std::size_t best = 0;
-    while (points[best].value(multiplier) < most - tolerances::one_signal_tie * (scale + std::abs(most)))
-      ++best;
-    std::vector<double> orders;
-    grid.split_around(best, orders);
-    for (std::size_t cell = 0; cell + 1 < points.size(); ++cell) {
-      if (points[cell].open &&
-          grid.highest_value(cell, multiplier) > most + gap + tolerances::one_signal_tie * std::abs(most)) {
-        split_cell(problem.lattice(), points[cell].order, points[cell + 1].order, orders);
-      }
-    }
-    if (orders.empty()) return points[best].order;
-    grid.add(std::move(orders));
-  }
+void surround(const Lattice& lattice, double guess, std::vector<double>& orders) {
+  for (const double packs : {-4.0, -1.0, 0.0, 1.0, 4.0})
+    orders.push_back(lattice.down(guess + (packs + 0.5) * lattice.step));
 }
 
 }  // namespace newsvendor

@@ -1,17 +1,13 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <vector>
 
 #include "model/problem.hpp"
+#include "solvers/lattice/cell_bounds.hpp"
 
 namespace newsvendor {
-
-/// A straight line across an interval, given by its two ends.
-struct LinearBound {
-  double left = 0;
-  double right = 0;
-};
 
 /// A line above πₓ and a line under dₓ, across some cells.
 struct Lines {
@@ -30,13 +26,14 @@ struct GridPoint {
   double order = 0;
   /// πₓ(0, Q). A commitment of q adds (c₂ − c₁) q to every order alike.
   double profit = 0;
-  /// dₓ(Q), nₓ(Q) and 1 − Fₓ(Q).
+  /// dₓ(Q).
   double deficit = 0;
-  double lost = 0;
-  double tail = 0;
+  Shortfall shortfall{};
   /// In the cell, πₓ ≤ its chord + `profit_above_chord`, and dₓ ≥ `least_deficit`.
   double profit_above_chord = 0;
   LinearBound least_deficit{};
+  /// Where the grid keeps demand's components at this order.
+  std::uint32_t first_part = 0;
   /// Whether the cell holds an order that could beat both of its ends.
   bool open = false;
 
@@ -56,10 +53,10 @@ class OrderGrid {
   [[nodiscard]] const std::vector<GridPoint>& points() const { return points_; }
   /// The index of the first point of at least this order.
   [[nodiscard]] std::size_t first_from(double order) const;
-  [[nodiscard]] GridPoint evaluate(double order) const;
+  [[nodiscard]] bool single_peaked() const { return single_peaked_; }
 
-  /// Adds orders on the lattice, in any sequence. Those already known or out of range are ignored.
-  void add(std::vector<double> orders);
+  /// Adds orders on the lattice, in any sequence. Those already known or out of range are taken off the list.
+  void add(std::vector<double>& orders);
 
   [[nodiscard]] Lines lines(std::size_t cell) const {
     const GridPoint& low = points_[cell];
@@ -70,6 +67,13 @@ class OrderGrid {
   [[nodiscard]] Lines lines(std::size_t from, std::size_t to) const;
   /// No order in the cell has a higher vₓ.
   [[nodiscard]] double highest_value(std::size_t cell, double multiplier) const {
+    if (single_peaked_) {
+      // Bound 6: if vₓ has fallen before the cell, or rises after it, its one peak is elsewhere.
+      const double low = points_[cell].value(multiplier);
+      const double high = points_[cell + 1].value(multiplier);
+      if (cell > 0 && points_[cell - 1].value(multiplier) > low && low > high) return low;
+      if (cell + 2 < points_.size() && points_[cell + 2].value(multiplier) > high && high > low) return high;
+    }
     const auto [left, right] = lines(cell).value(multiplier);
     return std::max(left, right);
   }
@@ -79,6 +83,14 @@ class OrderGrid {
   void split_around(std::size_t index, std::vector<double>& orders) const;
 
  private:
+  /// A component of demand, or all of it.
+  struct Part {
+    const Distribution* demand;
+    double weight;
+    bool log_concave;
+  };
+
+  GridPoint evaluate(double order);
   void bound_cell(std::size_t cell);
   [[nodiscard]] LinearBound in_stock_gain(std::size_t cell) const;
 
@@ -87,15 +99,17 @@ class OrderGrid {
   double lowest_;
   double highest_;
   double fill_weight_;
-
+  bool single_peaked_;
+  /// Under an in-stock target alone.
+  std::vector<Part> parts_;
+  std::vector<PartAt> parts_at_;
   std::vector<GridPoint> points_;
 };
 
 /// Appends up to three quantities of the lattice that split the interval between two others evenly.
 void split_cell(const Lattice& lattice, double low, double high, std::vector<double>& orders);
 
-/// The smallest order on the lattice between `lowest` and `highest` that maximises πₓ + λ sₓ, for any demand.
-double best_order(const Problem& problem, const SignalState& signal, double multiplier, double lowest,
-                  double highest);
+/// Appends the quantity in packs that is nearest to a guess, and two on each side of it.
+void surround(const Lattice& lattice, double guess, std::vector<double>& orders);
 
 }  // namespace newsvendor

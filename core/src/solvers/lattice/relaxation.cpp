@@ -23,23 +23,26 @@ struct Segment {
 
 }  // namespace
 
-Relaxation::Relaxation(const Problem& problem, const std::vector<OrderGrid>& grids, double tie,
+Relaxation::Relaxation(const Problem& problem, const std::vector<OrderGrid>& grids, double lowest, double tie,
                        Budget& budget)
     : problem_(problem), grids_(grids) {
+  std::size_t count = 0;
+  for (const OrderGrid& grid : grids) count += grid.points().size() - grid.first_from(lowest);
+  budget.spend(2 * count);
+  corners_.reserve(count);  // Corners point to each other, and must not move.
   for (const OrderGrid& grid : grids) {
-    budget.spend(2 * grid.points().size());
-    corners_.push_back(hulls_of(grid.points(), tie));
+    tops_.push_back(corners_.data() + corners_.size());
+    add_hulls(grid.points(), grid.first_from(lowest), tie);
   }
 }
 
 /// From the top down, each point joins the hull of those above it, at the corner that is cheapest to reach.
-std::vector<Relaxation::Corner> Relaxation::hulls_of(const std::vector<GridPoint>& points, double tie) {
-  std::vector<Corner> corners(points.size());
+void Relaxation::add_hulls(const std::vector<GridPoint>& points, std::size_t first, double tie) {
   const Corner* above = nullptr;
   double most = -infinity;
-  for (std::size_t index = points.size(); index-- > 0;) {
+  for (std::size_t index = points.size(); index-- > first;) {
     const GridPoint& point = points[index];
-    Corner& corner = corners[index];
+    Corner& corner = corners_.emplace_back();
     corner.point = &point;
     most = std::max(most, point.profit);
     corner.most_profitable =
@@ -54,14 +57,14 @@ std::vector<Relaxation::Corner> Relaxation::hulls_of(const std::vector<GridPoint
     }
     above = &corner;
   }
-  return corners;
 }
 
 double Relaxation::buy_below(double price, double commitment, std::vector<const Corner*>& at,
                              Budget& budget) const {
   double deficit = 0;
   for (std::size_t signal = 0; signal < grids_.size(); ++signal) {
-    const Corner* corner = corners_[signal][grids_[signal].first_from(commitment)].most_profitable;
+    const std::size_t above = grids_[signal].points().size() - 1 - grids_[signal].first_from(commitment);
+    const Corner* corner = tops_[signal][above].most_profitable;
     for (; corner->price < price; corner = corner->next) budget.spend(1);
     at[signal] = corner;
     deficit += grids_[signal].signal().probability * corner->point->deficit;
@@ -110,6 +113,7 @@ Solution Relaxation::solve(double commitment, double guess, Budget& budget) cons
     enqueue(signal);
   }
 
+  plan.orders.reserve(grids_.size());
   plan.profit = problem_.commitment_saving() * commitment;
   for (std::size_t signal = 0; signal < grids_.size(); ++signal) {
     const GridPoint& low = *at[signal]->point;

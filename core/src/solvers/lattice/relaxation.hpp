@@ -11,8 +11,9 @@ namespace newsvendor {
 /// Remark B.1's linear program, among the points that the grids hold when it is made.
 class Relaxation {
  public:
-  /// Points within `tie` of each other in profit count as equal.
-  Relaxation(const Problem& problem, const std::vector<OrderGrid>& grids, double tie, Budget& budget);
+  /// For commitments from `lowest` up. Points within `tie` of each other in profit count as equal.
+  Relaxation(const Problem& problem, const std::vector<OrderGrid>& grids, double lowest, double tie,
+             Budget& budget);
 
   /// The best randomised plan at one commitment. At most one signal mixes. A good `guess` at λ saves time.
   [[nodiscard]] Solution solve(double commitment, double guess, Budget& budget) const;
@@ -28,14 +29,16 @@ class Relaxation {
     const Corner* most_profitable = nullptr;
   };
 
-  static std::vector<Corner> hulls_of(const std::vector<GridPoint>& points, double tie);
+  void add_hulls(const std::vector<GridPoint>& points, std::size_t first, double tie);
   /// Has each signal buy all the service that costs less than `price`, and returns the deficit.
   double buy_below(double price, double commitment, std::vector<const Corner*>& at, Budget& budget) const;
 
   const Problem& problem_;
   const std::vector<OrderGrid>& grids_;
-  /// By signal and point.
-  std::vector<std::vector<Corner>> corners_;
+  /// By signal, and then from its last point down.
+  std::vector<Corner> corners_;
+  /// By signal: the corner of its last point.
+  std::vector<const Corner*> tops_;
 };
 
 }  // namespace newsvendor

@@ -4,6 +4,8 @@
 #include <cmath>
 
 #include "solvers/first_stage.hpp"
+#include "solvers/lattice/attainable_target.hpp"
+#include "solvers/lattice/best_order.hpp"
 #include "solvers/lattice/branch_and_bound.hpp"
 #include "solvers/lattice/mix.hpp"
 #include "solvers/tolerances.hpp"
@@ -53,11 +55,12 @@ void branch_on(const Problem& problem, const Solution& mixed, std::size_t index,
 
 /// Turns a branch's best randomised plan into one with single orders. A narrow mix goes to the knapsack. A
 /// wide one is rounded and leaves new branches, which take over its bound.
-Solution unmix(const Problem& problem, BranchAndBound& search, Solution plan, std::vector<Branch>& branches) {
+Solution unmix(const Problem& problem, BranchAndBound& search, Solution plan, double to_beat,
+               std::vector<Branch>& branches) {
   const std::optional<std::size_t> index = mixing_signal(plan);
   if (!index) return plan;
   const Order mix = plan.orders[*index];
-  if (few_choices(problem, mix)) return search.best_single(rounded_up(problem, std::move(plan)));
+  if (few_choices(problem, mix)) return search.best_single(rounded_up(problem, std::move(plan)), to_beat);
   const double single = equal_service_order(problem, problem.signals[*index], mix);
   branch_on(problem, plan, *index, single, branches);
   replace_order(problem, plan, *index, Order::of(problem.lattice().up(single)));
@@ -68,7 +71,7 @@ Solution unmix(const Problem& problem, BranchAndBound& search, Solution plan, st
 /// One order per signal, taking the branch with the highest bound first.
 Solution best_single_orders(const Problem& whole, double relative_gap) {
   Budget budget(whole, relative_gap);
-  std::vector<Branch> branches{{whole}};
+  std::vector<Branch> branches{{with_attainable_target(whole)}};
   Solution best{.profit = -infinity};
   double upper_bound = -infinity;
   double multiplier = 0;
@@ -86,10 +89,11 @@ Solution best_single_orders(const Problem& whole, double relative_gap) {
     Solution mixed = search.best_mixed();
     tighten_mix(problem, mixed);
     if (visited == 0) multiplier = mixed.multiplier;
-    Solution plan = unmix(problem, search, std::move(mixed), branches);
+    if (mixed.upper_bound <= best.profit) continue;
+    Solution plan = unmix(problem, search, std::move(mixed), best.profit, branches);
     upper_bound = std::max(upper_bound, plan.upper_bound);
     if (plan.profit > best.profit) best = std::move(plan);
-    gap = tolerances::branching_gap_factor * budget.gap(best.profit);
+    gap = (whole.step > 0 ? 1 : tolerances::branching_gap_factor) * budget.gap(best.profit);
   }
   best.upper_bound = upper_bound;
   best.stopped_early = upper_bound > best.profit + gap_drift * gap;

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <vector>
+
+#include "solvers/lattice/choices.hpp"
+
+namespace newsvendor {
+
+/// A plan of a knapsack in which some signals have been decided, and the rest order Q̂ₓ.
+struct State {
+  Totals totals;
+  /// Its last step in the search's trail.
+  std::size_t trail = 0;
+  /// A swap just made, which enters the trail only if the state survives.
+  const Swap* pending = nullptr;
+};
+
+/// States by falling spare packs. Those with as many come by falling surplus and rising profit, so that none
+/// beats another in both.
+using Front = std::vector<State>;
+
+inline bool comes_before(const State& a, const State& b) {
+  return a.totals.spare_packs != b.totals.spare_packs ? a.totals.spare_packs > b.totals.spare_packs
+                                                      : a.totals.surplus > b.totals.surplus;
+}
+
+/// Bound 12, for a rival that does not come after the state.
+inline bool dominates(const State& rival, const State& state, double slack) {
+  return rival.totals.spare_packs == state.totals.spare_packs &&
+         state.totals.profit <= rival.totals.profit + slack;
+}
+
+inline void drop_dominated(Front& states, double slack) {
+  std::size_t kept = 0;
+  for (const State& state : states) {
+    if (kept == 0 || !dominates(states[kept - 1], state, slack)) states[kept++] = state;
+  }
+  states.resize(kept);
+}
+
+}  // namespace newsvendor

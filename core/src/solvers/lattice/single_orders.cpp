@@ -1,0 +1,142 @@
+/// The steps of `BranchAndBound` for plans with one order per signal.
+
+#include <algorithm>
+
+#include "solvers/lattice/branch_and_bound.hpp"
+#include "solvers/lattice/cardinality.hpp"
+#include "solvers/lattice/mix.hpp"
+
+namespace newsvendor {
+namespace {
+
+/// In packs, on each side of the first plan.
+constexpr int neighbourhood = 4;
+/// Times the square of the number of signals. Up to so many commitments are quicker to solve in turn, each
+/// split by cardinality, than together.
+constexpr std::ptrdiff_t few_commitments = 2;
+/// With more, most of a pass goes into the commitments themselves, so none is made that is not needed.
+constexpr std::size_t many_commitments = 100;
+/// A full search starts with the greater of these leads, and multiplies it from one pass to the next.
+constexpr double first_lead_in_gaps = 1.25;
+constexpr double first_share_of_lead = 0.04;
+constexpr double lead_growth = 1.75;
+
+}  // namespace
+
+Solution BranchAndBound::best_single(Solution start, double to_beat) {
+  single_orders_ = true;
+  pack_counts_ = pack_counts(problem_);
+  cost_rounding_ = CostRounding(problem_);
+  best_profit_ = std::max(start.profit, to_beat);
+  incumbent_ = std::move(start);
+  add_neighbourhood();
+  search();
+  // The grids now hold every order worth trying, so only what a draft had no room for is left.
+  if (upper_bound() > good_enough() && !budget_.spent()) {
+    draft_ = false;
+    dropped_bound_ = -infinity;
+    solve_on_grids();
+  }
+  return result();
+}
+
+/// Where many plans tie, one of the best is a few packs from the rounded mix, and the bounds cannot say
+/// where.
+void BranchAndBound::add_neighbourhood() {
+  const auto around = [&](double quantity) {
+    std::vector<double> near;
+    for (int packs = -neighbourhood; packs <= neighbourhood; ++packs)
+      near.push_back(problem_.lattice().up(quantity + packs * problem_.step));
+    return near;
+  };
+  std::vector<double> commitments = around(incumbent_.commitment);
+  std::erase_if(commitments, [&](double commitment) {
+    return commitment < candidates_.front().commitment || commitment > candidates_.back().commitment;
+  });
+  add_candidates(problem_, std::move(commitments), candidates_);
+  for (std::size_t signal = 0; signal < grids_.size(); ++signal) {
+    std::vector<double> orders = around(incumbent_.orders[signal].low);
+    grids_[signal].add(orders);
+  }
+}
+
+/// The candidate that `mixed` solves, and in a long search those that its multiplier bounds about as well. A
+/// short one gives each its own knapsack, so that the smallest wins a tie.
+std::vector<std::size_t> BranchAndBound::solved_alike(const Solution& mixed, std::size_t solved,
+                                                      const std::vector<std::size_t>& live) const {
+  if (!budget_.long_search()) return {solved};
+  const double to_beat = profit_to_beat(mixed.commitment);
+  std::vector<std::size_t> alike = live;
+  std::erase_if(alike, [&](std::size_t index) {
+    const auto [bound, multiplier] = candidates_[index].on_grids;
+    return index != solved && (candidates_[index].solved || multiplier != mixed.multiplier ||
+                               bound <= to_beat || bound > 2 * mixed.profit - to_beat);
+  });
+  return alike;
+}
+
+void BranchAndBound::solve_single_orders(const Solution& mixed, std::size_t solved,
+                                         const std::vector<std::size_t>& live) {
+  // Rounding the mix up is always feasible, and gives the knapsack a plan to beat from the start.
+  offer(rounded_up(problem_, mixed));
+  const auto contends = [&](std::size_t index) { return candidates_[index].upper_bound > good_enough(); };
+  const bool split = (budget_.long_search() || !draft_) && !pack_counts_.empty() && mixed.multiplier > 0 &&
+                     std::count_if(live.begin(), live.end(), contends) <=
+                         few_commitments * std::ssize(grids_) * std::ssize(grids_);
+
+  Knapsack whole{{}, {}, {0, problem_.allowed_deficit()}, {mixed.multiplier}, mixed.profit};
+  KnapsackTask task{
+      .to_beat = profit_to_beat(mixed.commitment), .ceiling = -infinity, .near = &incumbent_, .draft = true};
+  for (const std::size_t index : split ? std::vector{solved} : solved_alike(mixed, solved, live)) {
+    Candidate& candidate = candidates_[index];
+    candidate.solved = true;
+    whole.commitments.push_back(candidate.commitment);
+    whole.bound = std::max(whole.bound, candidate.on_grids.profit);
+    task.ceiling = std::max(task.ceiling, candidate.upper_bound);
+  }
+  // The full search is then sure to follow.
+  if (draft_ && dropped_bound_ > good_enough() && whole.commitments.size() > many_commitments) {
+    dropped_bound_ = std::max(dropped_bound_, whole.bound);
+    return;
+  }
+  for (const OrderGrid& grid : grids_)
+    whole.choices.push_back(choices_from(grid, whole.commitments[0], budget_));
+
+  if (split) {
+    solve_parts(split_by_cardinality(problem_, pack_counts_, whole, mixed, task.to_beat, budget_), task);
+  } else {
+    solve_parts({&whole, 1}, task);
+  }
+}
+
+/// `parts` come by falling bound.
+void BranchAndBound::solve_parts(std::span<const Knapsack> parts, KnapsackTask task) {
+  const auto search_parts = [&] {
+    double dropped = -infinity;
+    for (const Knapsack& part : parts) {
+      if (part.bound <= std::max(task.to_beat, task.floor)) break;
+      KnapsackResult result = solve_knapsack(problem_, part, task, budget_);
+      dropped = std::max(dropped, result.dropped_bound);
+      if (!result.plan) continue;
+      task.to_beat = result.plan->profit;
+      offer(std::move(*result.plan));
+    }
+    return dropped;
+  };
+  double dropped = search_parts();
+  if (!draft_ && dropped > good_enough()) {
+    // The work grows steeply with the lead. So look first among plans close to the bound, and then widen.
+    task.draft = false;
+    const double top = parts[0].bound;
+    double lead = std::max(first_lead_in_gaps * budget_.gap(top), first_share_of_lead * (top - task.to_beat));
+    if (parts[0].commitments.size() > many_commitments) lead = infinity;
+    do {
+      task.floor = top - lead;
+      dropped = search_parts();
+      lead *= lead_growth;
+    } while (task.to_beat < task.floor);
+  }
+  dropped_bound_ = std::max(dropped_bound_, dropped);
+}
+
+}  // namespace newsvendor

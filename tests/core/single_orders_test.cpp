@@ -1,0 +1,142 @@
+/// What lets a search of single orders end: bounds below the best mix, each against all plans.
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/model.hpp"
+#include "newsvendor/solve.hpp"
+#include "solvers/lattice/attainable_target.hpp"
+#include "solvers/lattice/cardinality.hpp"
+#include "solvers/lattice/cost_rounding.hpp"
+#include "solvers/optimise.hpp"
+#include "support/examples.hpp"
+#include "support/random_scenario.hpp"
+#include "support/scenario_json.hpp"
+
+namespace newsvendor::testing {
+namespace {
+
+constexpr int largest_single_order = 45;
+
+/// Three Poisson signals at a fixed commitment, equally likely or as 1 : 2 : 2.
+Scenario three_signals(std::uint64_t seed, Measure measure) {
+  Dice dice(seed);
+  const auto demand = [&] { return Demand{Family::poisson, dice.between(8, 22)}; };
+  Scenario scenario = scenario_of({demand(), demand(), demand()}, Target{measure, dice.between(0.95, 0.99)});
+  for (std::size_t i = 0; i < 3 && seed % 2 == 1; ++i) scenario.signals[i].probability = i == 0 ? 0.2 : 0.4;
+  scenario.commitment = dice.whole(5, 15);
+  return scenario;
+}
+
+Knapsack knapsack_of(const Problem& problem, const Solution& mixed) {
+  Knapsack knapsack{{mixed.commitment}, {}, {0, problem.allowed_deficit()}, {mixed.multiplier}, mixed.profit};
+  for (const SignalState& signal : problem.signals) {
+    std::vector<Choice>& choices = knapsack.choices.emplace_back();
+    for (int units = static_cast<int>(mixed.commitment); units <= largest_single_order; ++units) {
+      const double order = units;
+      const Totals totals{problem.profit(signal, 0, order), -problem.deficit(signal, order)};
+      choices.push_back({order, totals * signal.probability});
+    }
+  }
+  return knapsack;
+}
+
+double best_of_all(const Problem& problem, const Knapsack& knapsack) {
+  double best = -infinity;
+  for (const Choice& first : knapsack.choices[0]) {
+    for (const Choice& second : knapsack.choices[1]) {
+      for (const Choice& third : knapsack.choices[2]) {
+        const auto plan = knapsack.allowance + first.totals + second.totals + third.totals;
+        if (plan.surplus >= 0 && plan.spare_packs >= 0) best = std::max(best, plan.profit);
+      }
+    }
+  }
+  return best + problem.commitment_saving() * knapsack.commitments[0];
+}
+
+Scenario order_sheet(const std::vector<Demand>& demands, Target target) {
+  Scenario scenario = scenario_of(demands, target);
+  scenario.order_step = 1;
+  scenario.randomize = false;
+  return scenario;
+}
+
+}  // namespace
+
+TEST_CASE("rounding the cost bounds every plan that does not mix") {
+  double closed = 0;
+  double open = 0;
+  for (std::uint64_t seed = 0; seed < 20; ++seed) {
+    const Scenario scenario = three_signals(seed, Measure::aggregate_fill);
+    INFO(to_json(scenario));
+    const Problem problem = make_model(scenario).problem;
+    const Solution mixed = optimise(problem);
+    const double best = best_of_all(problem, knapsack_of(problem, mixed));
+    const double bound = CostRounding(problem).bound(mixed.profit, mixed.multiplier, mixed.commitment, false);
+    CHECK(bound >= best - 1e-11);
+    if (seed % 2 == 1) continue;
+    closed += mixed.profit - bound;
+    open += bound - best;
+  }
+  // With equal signals it all but closes the gap.
+  CHECK(open < closed / 100);
+}
+
+TEST_CASE("the parts of a knapsack hold its best plan between them, and each bounds its own") {
+  int lowered = 0;
+  for (std::uint64_t seed = 0; seed < 20; ++seed) {
+    const Scenario scenario = three_signals(seed, seed < 10 ? Measure::in_stock : Measure::average_fill);
+    INFO(to_json(scenario));
+    const Problem problem = make_model(scenario).problem;
+    const Solution mixed = optimise(problem);
+    const Knapsack whole = knapsack_of(problem, mixed);
+    const double best = best_of_all(problem, whole);
+    Budget budget(problem, 1e-8);
+    const auto parts = split_by_cardinality(problem, pack_counts(problem), whole, mixed, best - 1, budget);
+    double best_in_parts = -infinity;
+    for (const Knapsack& part : parts) {
+      best_in_parts = std::max(best_in_parts, best_of_all(problem, part));
+      CHECK(best_of_all(problem, part) <= part.bound + 1e-11);
+    }
+    CHECK(best_in_parts == best);
+    lowered += parts[0].bound < std::lerp(best, mixed.profit, 0.5);
+  }
+  CHECK(lowered >= 15);
+}
+
+TEST_CASE("an in-stock target on counted days rises to the next whole day, and no further") {
+  const auto level_for = [](double level, const Demand& second) {
+    const Scenario scenario = scenario_of({table_of({1, 2, 3, 4}), second}, Target{Measure::in_stock, level});
+    return with_attainable_target(make_model(scenario).problem).target->level;
+  };
+  CHECK(level_for(0.8, table_of({5, 6, 7, 8})) == within(7.0 / 8, 1e-15));
+  CHECK(level_for(0.75, table_of({5, 6, 7, 8})) == within(0.75, 1e-15));
+  CHECK(level_for(0.8, table_of({5, 6}, {0.2, 0.4})) == within(20.0 / 24, 1e-15));
+  CHECK(level_for(0.8, table_of({5, 6}, {1, std::sqrt(2.0)})) == 0.8);
+  CHECK(level_for(0.8, {Family::poisson, 5}) == 0.8);
+}
+
+TEST_CASE(
+    "order sheets in the thousands end within a millionth of their bound, though thousands of orders tie") {
+  std::vector<Demand> tables;
+  std::vector<Demand> curves;
+  Dice dice(1);
+  for (int signal = 0; signal < 21; ++signal) {
+    std::vector<double> days(13);
+    for (double& sales : days) sales = dice.whole(3000, 20'000);
+    tables.push_back(table_of(days));
+    curves.push_back({Family::lognormal, 60.0 + 7 * signal, 30.0 + 3.5 * signal});
+  }
+  for (const Scenario& scenario :
+       {order_sheet({tables.begin(), tables.begin() + 5}, {Measure::aggregate_fill, 0.99}),
+        order_sheet(tables, {Measure::aggregate_fill, 0.98}), order_sheet(tables, {Measure::in_stock, 0.9}),
+        order_sheet(curves, {Measure::average_fill, 0.995})}) {
+    INFO(to_json(scenario));
+    const Plan plan = solve(scenario);
+    CHECK(plan.warnings.empty());
+    CHECK(plan.upper_bound - plan.profit <= 1e-6 * std::abs(plan.profit));
+    CHECK(plan.service.of(scenario.target->measure) >= scenario.target->level - 1e-12);
+  }
+}
+
+}  // namespace newsvendor::testing

@@ -12,9 +12,10 @@ const groups = [
   { name: "engine", test: /#engine\/binary/ },
   { name: "d3", test: /node_modules\/d3-/ },
   { name: "plot", test: /node_modules\/@observablehq/ },
-  { name: "scenario", test: /valibot|#engine\/glue|wasm\/src\/(shape|errors)/ },
-  { name: "sales", test: /wasm\/src\/(sales|history)\// },
-  { name: "libraries", test: /node_modules\/(@?preact|fflate)/ },
+  { name: "scenario", test: /valibot|#engine\/glue|wasm\/src\/(shape|errors|task|steps|wording|planning)/ },
+  { name: "sales", test: /wasm\/src\/(sales\/|history\/(?!index))/ },
+  { name: "fflate", test: /node_modules\/fflate/ },
+  { name: "preact", test: /node_modules\/@?preact/ },
   {
     name: "state",
     test: /web\/(state|strings|text|parts)\/|wasm\/src\//,
@@ -23,12 +24,15 @@ const groups = [
   },
 ];
 
+/** The entry imports these but seldom uses them, so there they are run at their first use. */
+const deferred = /^(sales|fflate)-/;
+
 /**
  * The script's first chunk, which runs the others. It is written out as text, so it may use nothing around it.
  * @param {(place: number) => Function} chunkAt
  * @param {unknown} program The whole script's function, or its text.
  * @param {boolean} inTasks Whether the entry too may take several tasks.
- * @param {number[][]} needs For each chunk, all that it imports and then itself. The entry is at place 1.
+ * @param {number[][]} needs For each chunk, what must run before it, and then itself. The entry is at place 1.
  */
 function runChunks(chunkAt, program, inTasks, needs) {
   /** @type {object[]} */
@@ -77,14 +81,23 @@ export async function script(entry) {
   chunks.sort((left, right) => `${rankOf(left)}`.localeCompare(`${rankOf(right)}`, "en"));
 
   const placeOf = (/** @type {string} */ name) => chunks.findIndex(({ fileName }) => fileName === name) + 1;
-  /** @type {(name: string) => number[]} */
-  const needsOf = (name) => [
-    ...new Set([...(chunks[placeOf(name) - 1]?.imports ?? []).flatMap(needsOf), placeOf(name)]),
-  ];
-  const needs = JSON.stringify([[], ...chunks.map(({ fileName }) => needsOf(fileName))]);
-  const functions = chunks.map(({ code }) => {
+  /** @type {(name: string, skips: (name: string) => boolean) => number[]} */
+  const needsOf = (name, skips) => {
+    const imports = chunks[placeOf(name) - 1]?.imports.filter((other) => !skips(other)) ?? [];
+    return [...new Set([...imports.flatMap((other) => needsOf(other, skips)), placeOf(name)])];
+  };
+  const first = needsOf(chunks[0]?.fileName ?? "", (name) => deferred.test(name));
+  const later = chunks
+    .slice(1)
+    .map(({ fileName }) => needsOf(fileName, (name) => first.includes(placeOf(name))));
+  const needs = JSON.stringify([[], first, ...later]);
+  const functions = chunks.map(({ code, fileName }) => {
+    const link = (/** @type {string} */ name) =>
+      deferred.test(name) && first.includes(placeOf(fileName))
+        ? `new Proxy({},{get:(_,key)=>require(${placeOf(name)})[key]})`
+        : `require(${placeOf(name)})`;
     const linked = code
-      .replace(/require\(["`]\.\/([\w.-]+)["`]\)/g, (_, name) => `require(${placeOf(name)})`)
+      .replace(/require\(["`]\.\/([\w.-]+)["`]\)/g, (_, name) => link(name))
       .replace(/Promise\.resolve\(\)\.then\(\(\)=>require(\(\d+\))\)/g, "importChunk$1");
     return `function(exports,require,importChunk,newsvendorProgram){"use strict";${linked}\nreturn exports}`;
   });

@@ -81,6 +81,7 @@ test("the file compiles the code of a view only when that view is opened", async
     true,
     false,
   ]);
+  expect(singleFile.includes("longOffset") && !(await hasCompiled("longOffset")), "reading sales").toBe(true);
   await page.getByRole("tab", { name: "Planning cycle" }).click();
   await expect.poll(() => hasCompiled("card cycle-empty")).toBe(true);
 });

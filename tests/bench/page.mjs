@@ -147,6 +147,11 @@ async function visit(page, { scenario, ...options }) {
     if (index > 0) await click(view, "[role=tab]", view);
     await type(`an edit in ${view}`, ".number[aria-label='Target level']", String(95 - index));
   }
+  await click("Your data", "[role=tab]", "Your data");
+  await click("the sample file", ".view button", "Try a made-up sample");
+  await type("an edit for all products", "[aria-label='Target, all products']", "95");
+  await click("leaving Your data", "[role=tab]", "Plan");
+  await click("back to Learn", "[role=tab]", "Learn");
   await click("Share", ".bar-button", "Share");
   await click("homework", ".share-ways label", "Homework");
   await page.keyboard.press("Escape");

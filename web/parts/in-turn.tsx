@@ -13,3 +13,8 @@ export function InTurn({ children, each = 1 }: { children: ComponentChildren[]; 
   const frames = useFrames(children.length / each - 1);
   return <>{children.slice(0, each * (frames + 1))}</>;
 }
+
+/** Holds its children back for some frames, so that they do not share a task with what came with them. */
+export function Later({ frames, children }: { frames: number; children: ComponentChildren }) {
+  return <>{useFrames(frames) >= frames && children}</>;
+}

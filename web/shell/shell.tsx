@@ -32,14 +32,14 @@ export function Shell({ Share }: { Share: ComponentType | undefined }) {
   const frame = useRef<HTMLDivElement>(null);
   useUndoKeys(frame, showsScenario);
   // The answer gets the first frame to itself: the inputs, and then the views, take several times as long.
-  const frames = useFrames(2);
+  const frames = useFrames(3);
   return (
     <div ref={frame} class="frame" lang="en">
       <div class="app" data-theme={dark ? "dark" : "light"} data-layout={layout}>
         <TopBar dark={dark} showsScenario={showsScenario} Share={frames > 0 ? Share : undefined} />
         <Problems />
         <Workspace showsScenario={showsScenario} frames={frames} />
-        {frames > 1 && <p class="credit">{shellStrings.credit}</p>}
+        {frames > 2 && <p class="credit">{shellStrings.credit}</p>}
         <Toasts />
         <TextToCopy />
       </div>

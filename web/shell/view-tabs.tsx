@@ -2,6 +2,7 @@ import type { ComponentType, Ref } from "preact";
 import { useEffect, useErrorBoundary } from "preact/hooks";
 import { Glance } from "../answer/glance.js";
 import { Note } from "../parts/controls.js";
+import { Later } from "../parts/in-turn.js";
 import { useApp, useUniqueId } from "../state/context.js";
 import type { ViewId } from "../state/options.js";
 import { viewNames } from "../strings/options.js";
@@ -30,7 +31,12 @@ export function ViewTabs({ start }: { start: Ref<HTMLDivElement> }) {
   const shown = app.options.value.views;
   const current = currentView(app);
   if (!current) return null;
-  const content = <Guarded key={current} View={views[current]} />;
+  // The answer and the inputs come and go with the data view, and have the first two frames.
+  const content = (
+    <Later key={current === "data"} frames={2}>
+      <Guarded key={current} View={views[current]} />
+    </Later>
+  );
 
   function moveByKey(event: KeyboardEvent) {
     const at = shown.indexOf(current as ViewId);

@@ -1,6 +1,7 @@
 import { useRef } from "preact/hooks";
 import { Answer } from "../answer/answer.js";
 import { ProofContext } from "../charts/proof.js";
+import { Later } from "../parts/in-turn.js";
 import { lazy } from "../parts/lazy.js";
 import { PLAY, useConcealed } from "../state/concealed.js";
 import { useApp } from "../state/context.js";
@@ -33,10 +34,12 @@ export function Workspace({ showsScenario, frames }: { showsScenario: boolean; f
         {!lessonBeside && app.lesson.value && <LessonCard />}
         {showsScenario && !concealed && <Answer />}
       </div>
-      {frames > 0 && showsInputs && (
-        <Inputs onSkip={views.length > 0 && !concealed ? () => viewsStart.current?.focus() : undefined} />
+      {showsInputs && (
+        <Later frames={1}>
+          <Inputs onSkip={views.length > 0 && !concealed ? () => viewsStart.current?.focus() : undefined} />
+        </Later>
       )}
-      {frames > 1 && !concealed && (
+      {frames > 0 && !concealed && (
         <ProofContext.Provider value={lesson?.chart}>
           <ViewTabs start={viewsStart} />
         </ProofContext.Provider>

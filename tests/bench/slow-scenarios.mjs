@@ -23,6 +23,10 @@ const halfYear = (mean) => ({
   family: "table",
   values: Array.from({ length: 26 }, (_, week) => Math.round(mean * (1 + 0.4 * Math.sin(week * mean)))),
 });
+const hundreds = [
+  102, 119, 77.4, 128, 191, 104, 179, 169, 135, 163, 79.3, 69.5, 171, 145, 60.8, 134, 157, 81.7, 170, 194,
+  63.3, 87.2, 152, 173, 95.4, 176, 168, 171,
+];
 const hump = (weight, mean, sd) => ({ weight, demand: { family: "normal", mean, sd } });
 
 export const slowScenarios = {
@@ -40,6 +44,16 @@ export const slowScenarios = {
     "in-stock",
     0.98,
   ),
+  "Order sheet: 28 signals near 10,000, at 99.5%": {
+    ...orderSheet(
+      28,
+      [0, 27],
+      (index) => spread("truncated-normal", 0.2)(100 * hundreds[index]),
+      "in-stock",
+      0.995,
+    ),
+    economics: { price: 2.2, commitCost: 1.12, topUpCost: 1.68 },
+  },
   "Order sheet: 84 signals, by fill rate": orderSheet(
     84,
     [400, 3500],
@@ -52,5 +66,23 @@ export const slowScenarios = {
     { family: "mixture", components: [hump(0.8, [1000, 4000], 200), hump(0.2, [3000, 8000], 300)] },
     0.9,
   ),
+  "Continuous signal: two humps, by fill rate": {
+    ...byTemperature(
+      { family: "mixture", components: [hump(0.5, [13, 64], 3), hump(0.5, [39, 192], 4)] },
+      0.9,
+    ),
+    target: { measure: "average-fill", level: 0.9 },
+  },
+  "Continuous signal: two humps, in whole units": {
+    ...byTemperature(
+      { family: "mixture", components: [hump(0.7, [55, 228], 5), hump(0.3, [88, 365], 7)] },
+      0.95,
+    ),
+    orderStep: 1,
+  },
   "Continuous signal: Poisson, 240 to 480": byTemperature({ family: "poisson", mean: [240, 480] }, 0.8),
+  "Continuous signal: Poisson, 2,500 to 5,700, in sixes": {
+    ...byTemperature({ family: "poisson", mean: [2500, 5700] }, 0.99),
+    orderStep: 6,
+  },
 };

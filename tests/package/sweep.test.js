@@ -14,7 +14,7 @@ test("native and wasm agree on extreme scenarios, and every plan is sound", asyn
 }, 120_000);
 
 test("near a target of 100%, the tolerance on service is worth no money", async () => {
-  for (const seed of [126073, 132043, 138269, 243600]) {
+  for (const seed of [126073, 132043, 138269, 243600, 574350]) {
     for await (const { fault } of sweep(await load(), seed, 1)) expect(fault, `seed ${seed}`).toBe("");
   }
 });
@@ -22,7 +22,10 @@ test("near a target of 100%, the tolerance on service is worth no money", async 
 test.each([
   ["narrow demand in packs, along a continuous signal", 84950],
   ["a commitment that only just meets the target of a continuous signal", 210250],
+  ["the same, with demand known exactly", 31300],
+  ["a round that leaves profit where it was by chance", 432800],
   ["single orders that can be raised at no loss, but not lowered", 229794],
+  ["a mix that is worth hundreds of packs of a rarer signal", 688315],
 ])("the plan is sound for %s", async (_, seed) => {
   for await (const { fault } of sweep(await load(), seed, 1)) expect(fault).toBe("");
 });

@@ -32,7 +32,7 @@ Solution optimise_separately(const Problem& problem) {
   if (!problem.target || problem.target->level == 1) return optimise(problem);
   Problem floored = problem;
   if (!problem.in_stock_target()) floored.target = Target{Measure::average_fill, problem.target->level};
-  const double allowed = problem.allowed_deficit() + (problem.step > 0 ? service_tolerance : 0);
+  const double allowed = problem.allowed_deficit() + (problem.step > 0 ? problem.search_tolerance() : 0);
   for (SignalState& signal : floored.signals) {
     if (signal.probability == 0 && !problem.can_top_up()) continue;
     const double needed =

@@ -59,11 +59,13 @@ constexpr double one_signal_tie = 1e-13;
 /// Of money: profit that moves less than this from round to round has the six digits that are promised.
 constexpr double integral = 1e-6;
 /// The largest orders may fall this far short of the target, and count as meeting it.
-constexpr double service_of_integral = 5e-10;
+constexpr double service_of_integral = 2e-8;
 /// Smooth rounds are cheap, so they go two digits further, in profit and in the commitment.
 constexpr double smooth_movement = 1e-8;
 /// Lattice rounds are dear, so the second may be the last, if profit moves by less than this.
 constexpr double early_lattice_movement = 2e-7;
+/// Of λ: how far a lattice plan's λ may still move.
+constexpr double lattice_multiplier_movement = 0.01;
 /// Of μ + q: how far a lattice plan's commitment may still move.
 constexpr double lattice_commitment_movement = 1e-5;
 /// The error estimates above which a panel is halved. They are those of the 7-point rule; the 15-point rule,

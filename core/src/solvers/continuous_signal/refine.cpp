@@ -26,6 +26,10 @@ constexpr int provisional_rounds = 2;
 /// Where many commitments are equally good the plan may wander among them, so only so many rounds wait for
 /// it.
 constexpr int commitment_rounds = 24;
+/// Profit hardly depends on λ, and may settle long before it. Rounds wait for λ until they are so many or so
+/// large.
+constexpr int multiplier_rounds = 6;
+constexpr std::size_t multiplier_nodes = 2000;
 constexpr int first_round_of_turns = 4;
 /// Plans that jump leave many narrow panels, in each of which the integrand is all but a polynomial. A panel
 /// is short, and gets three nodes, if this many would fit in the range.
@@ -38,6 +42,7 @@ constexpr double vanishing_probability = 1e-200;
 struct Movement {
   double profit = infinity;
   double commitment = infinity;
+  double multiplier = infinity;
 };
 
 /// An order that just meets the target on one set of nodes may just miss it on another.
@@ -94,7 +99,9 @@ class Refinement {
     // Two commitments that are all but equally good may take turns.
     if (round_ >= first_round_of_turns) moved = std::min(moved, std::abs(plan.commitment - before_last_));
     const double size = solved_.problem.mean_demand + plan.commitment;
-    return {std::abs(plan.profit - last.profit) / solved_.problem.money_scale(), size > 0 ? moved / size : 0};
+    const double price = std::max(plan.multiplier, last.multiplier);
+    return {std::abs(plan.profit - last.profit) / solved_.problem.money_scale(), size > 0 ? moved / size : 0,
+            price > 0 ? std::abs(plan.multiplier - last.multiplier) / price : 0};
   }
 
   [[nodiscard]] double short_width() const {
@@ -133,6 +140,10 @@ class Refinement {
     const bool wait_for_commitment = round_ < commitment_rounds && model_.problem.step == 0;
     const double allowed = smooth ? tolerances::smooth_movement : tolerances::lattice_commitment_movement;
     if (wait_for_commitment && !(moved.commitment < allowed)) return false;
+    const bool wait_for_multiplier =
+        round_ < multiplier_rounds && solved_.problem.signals.size() < multiplier_nodes;
+    if (!smooth && wait_for_multiplier && !(moved.multiplier < tolerances::lattice_multiplier_movement))
+      return false;
     if (round_ > 1) return moved.profit < (smooth ? tolerances::smooth_movement : tolerances::integral);
     return !smooth && moved.profit < tolerances::early_lattice_movement;
   }

@@ -24,7 +24,7 @@ inline bool comes_before(const State& a, const State& b) {
                                                       : a.totals.surplus > b.totals.surplus;
 }
 
-/// Bound 12, for a rival that does not come after the state.
+/// Bound 12. The rival must not come after the state.
 inline bool dominates(const State& rival, const State& state, double slack) {
   return rival.totals.spare_packs == state.totals.spare_packs &&
          state.totals.profit <= rival.totals.profit + slack;

@@ -13,8 +13,10 @@
 namespace newsvendor {
 namespace {
 
-/// A mix of orders further apart than this many packs leaves too many for the knapsack to list.
+/// A mix that is worth more than this many packs of the rarest signal leaves too many orders for the knapsack
+/// to list. One of a few packs is never split.
 constexpr double widest_knapsack_mix = 200;
+constexpr double narrow_mix = 25;
 constexpr int max_branches = 400;
 /// A mix is split at least a tenth of its width from either order, so that both branches shrink.
 constexpr double split_margins = 10;
@@ -25,9 +27,12 @@ constexpr double retry_gap_factor = 1.6;
 
 /// Whether the knapsack can list every order that might replace this mix. Under an in-stock target a table's
 /// only useful orders are its values, however far apart.
-bool few_choices(const Problem& problem, const Order& mix) {
+bool few_choices(const Problem& problem, const SignalState& mixing, const Order& mix) {
+  double rarest = 1;
+  for (const SignalState& signal : problem.signals) rarest = std::min(rarest, signal.probability);
+  const double packs = std::max(narrow_mix, widest_knapsack_mix * rarest / mixing.probability);
   const auto listed = [](const SignalState& signal) { return signal.demand->traits().listed; };
-  return mix.high - mix.low <= widest_knapsack_mix * problem.step ||
+  return mix.high - mix.low <= packs * problem.step ||
          (problem.in_stock_target() && std::all_of(problem.signals.begin(), problem.signals.end(), listed));
 }
 
@@ -60,7 +65,8 @@ Solution unmix(const Problem& problem, BranchAndBound& search, Solution plan, do
   const std::optional<std::size_t> index = mixing_signal(plan);
   if (!index) return plan;
   const Order mix = plan.orders[*index];
-  if (few_choices(problem, mix)) return search.best_single(rounded_up(problem, std::move(plan)), to_beat);
+  if (few_choices(problem, problem.signals[*index], mix))
+    return search.best_single(rounded_up(problem, std::move(plan)), to_beat);
   const double single = equal_service_order(problem, problem.signals[*index], mix);
   branch_on(problem, plan, *index, single, branches);
   replace_order(problem, plan, *index, Order::of(problem.lattice().up(single)));

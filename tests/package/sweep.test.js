@@ -24,6 +24,7 @@ test.each([
   ["a commitment that only just meets the target of a continuous signal", 210250],
   ["the same, with demand known exactly", 31300],
   ["a round that leaves profit where it was by chance", 432800],
+  ["a commitment that still moves by millions of units", 717900],
   ["single orders that can be raised at no loss, but not lowered", 229794],
   ["a mix that is worth hundreds of packs of a rarer signal", 688315],
 ])("the plan is sound for %s", async (_, seed) => {

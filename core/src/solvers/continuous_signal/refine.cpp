@@ -31,6 +31,8 @@ constexpr int commitment_rounds = 24;
 constexpr int multiplier_rounds = 6;
 constexpr std::size_t multiplier_nodes = 2000;
 constexpr int first_round_of_turns = 4;
+/// Profit is all but the same over so many packs of commitment, and the plan may land on any.
+constexpr double packs_of_ripple = 8;
 /// Plans that jump leave many narrow panels, in each of which the integrand is all but a polynomial. A panel
 /// is short, and gets three nodes, if this many would fit in the range.
 constexpr double short_panels_of_steps = 24;
@@ -98,6 +100,7 @@ class Refinement {
     double moved = std::abs(plan.commitment - last.commitment);
     // Two commitments that are all but equally good may take turns.
     if (round_ >= first_round_of_turns) moved = std::min(moved, std::abs(plan.commitment - before_last_));
+    moved = std::max(0.0, moved - packs_of_ripple * solved_.problem.step);
     const double size = solved_.problem.mean_demand + plan.commitment;
     const double price = std::max(plan.multiplier, last.multiplier);
     return {std::abs(plan.profit - last.profit) / solved_.problem.money_scale(), size > 0 ? moved / size : 0,
@@ -137,7 +140,7 @@ class Refinement {
 
   [[nodiscard]] bool settled(const Movement& moved) const {
     const bool smooth = solved_.plan.method == Method::smooth;
-    const bool wait_for_commitment = round_ < commitment_rounds && model_.problem.step == 0;
+    const bool wait_for_commitment = round_ < commitment_rounds;
     const double allowed = smooth ? tolerances::smooth_movement : tolerances::lattice_commitment_movement;
     if (wait_for_commitment && !(moved.commitment < allowed)) return false;
     const bool wait_for_multiplier =

@@ -140,9 +140,8 @@ class Refinement {
 
   [[nodiscard]] bool settled(const Movement& moved) const {
     const bool smooth = solved_.plan.method == Method::smooth;
-    const bool wait_for_commitment = round_ < commitment_rounds;
     const double allowed = smooth ? tolerances::smooth_movement : tolerances::lattice_commitment_movement;
-    if (wait_for_commitment && !(moved.commitment < allowed)) return false;
+    if (round_ < commitment_rounds && !(moved.commitment < allowed)) return false;
     const bool wait_for_multiplier =
         round_ < multiplier_rounds && solved_.problem.signals.size() < multiplier_nodes;
     if (!smooth && wait_for_multiplier && !(moved.multiplier < tolerances::lattice_multiplier_movement))

@@ -145,9 +145,9 @@ std::vector<Knapsack> split_by_cardinality(const Problem& problem, const std::ve
                                            Knapsack knapsack, const Solution& mixed, double to_beat,
                                            Budget& budget) {
   const Multipliers& multipliers = knapsack.multipliers;
+  const double lead = std::max(0.0, knapsack.bound - to_beat);
   for (std::vector<Choice>& choices : knapsack.choices) {
-    const double least =
-        multipliers.value(best_choice(choices, multipliers).totals) - (knapsack.bound - to_beat);
+    const double least = multipliers.value(best_choice(choices, multipliers).totals) - lead;
     std::erase_if(choices, [&](const Choice& choice) { return multipliers.value(choice.totals) < least; });
   }
   const double gap = budget.gap(to_beat);

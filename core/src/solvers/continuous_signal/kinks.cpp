@@ -37,14 +37,18 @@ class SignChanges {
   explicit SignChanges(const NodePlan& at)
       : at_(at), ends_{state_at(at.range.min()), state_at(at.range.max())} {}
 
-  /// Looks between every two neighbouring nodes, and out to both ends.
+  /// Looks between every two neighbouring nodes, and out to both ends. Given an `order`, it passes over two
+  /// nodes of which neither places it.
   template <class Function>
-  void scan(const Function& function) {
+  void scan(const Function& function, std::optional<double> order = {}) {
+    const std::vector<Order>& orders = at_.plan.orders;
     Sample last{at_.range.min(), function(ends_[0])};
     for (std::size_t i = 0; i <= at_.nodes.x.size(); ++i) {
       const Sample next = i < at_.nodes.x.size() ? Sample{at_.nodes.x[i], function(at_.problem.signals[i])}
                                                  : Sample{at_.range.max(), function(ends_[1])};
-      locate([&](double x) { return function(state_at(x)); }, last, next);
+      const bool elsewhere =
+          order && i > 0 && i < at_.nodes.x.size() && orders[i - 1].low != order && orders[i].low != order;
+      if (!elsewhere) locate([&](double x) { return function(state_at(x)); }, last, next);
       last = next;
     }
   }
@@ -82,8 +86,8 @@ class SignChanges {
 /// An order that stays put while demand moves past it: the commitment, or the shelf limit.
 void scan_fixed_order(const NodePlan& at, double order, SignChanges& changes) {
   if (at.problem.can_top_up() && at.problem.step == 0) {
-    changes.scan(
-        [&](const SignalState& s) { return at.problem.marginal_gain(s, order, at.plan.multiplier); });
+    changes.scan([&](const SignalState& s) { return at.problem.marginal_gain(s, order, at.plan.multiplier); },
+                 at.plan.method == Method::smooth ? std::nullopt : std::optional(order));
   }
   changes.scan([&](const SignalState& s) { return s.demand->traits().max - order; });
   changes.scan([&](const SignalState& s) { return order - s.demand->traits().min; });
@@ -131,6 +135,17 @@ void scan_passed_orders(const NodePlan& at, std::size_t next, SignChanges& chang
   }
 }
 
+/// Whether topping up starts or ends between a node and the next, and not by degrees as its marginal gain
+/// passes 0.
+bool jumps_from_commitment(const NodePlan& at, std::size_t node) {
+  const double commitment = at.plan.commitment;
+  if ((at.plan.orders[node].low == commitment) == (at.plan.orders[node + 1].low == commitment)) return false;
+  const auto gains = [&](std::size_t index) {
+    return at.problem.marginal_gain(at.problem.signals[index], commitment, at.plan.multiplier) > 0;
+  };
+  return at.problem.step > 0 || at.range.perfect() || gains(node) == gains(node + 1);
+}
+
 /// Lattice plans jump: by a pack at a time, or from one peak of the Lagrangian to another.
 void scan_jumps(const NodePlan& at, SignChanges& changes, std::vector<double>& kinks) {
   const std::vector<Order>& orders = at.plan.orders;
@@ -158,7 +173,7 @@ void scan_jumps(const NodePlan& at, SignChanges& changes, std::vector<double>& k
       if (steps > 1) scan_switch(at, x[i], x[i + 1], before, after, changes);
     } else if (std::abs(after - before) >
                    jump_pace * expected + jump_packs * lattice.step + tolerances::order_accuracy * before ||
-               (before == at.plan.commitment) != (after == at.plan.commitment)) {
+               jumps_from_commitment(at, i)) {
       scan_switch(at, x[i], x[i + 1], before, after, changes);
       if (at.range.perfect()) kinks.push_back((x[i] + x[i + 1]) / 2);
     }

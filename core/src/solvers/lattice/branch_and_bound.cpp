@@ -39,15 +39,15 @@ BranchAndBound::BranchAndBound(const Problem& problem, Budget& budget)
   incumbent_.commitment = problem.commitment_guess.value_or(0);
 }
 
-Solution BranchAndBound::best_mixed() {
-  search();
+Solution BranchAndBound::best_mixed(double to_beat) {
+  search(to_beat);
   return result();
 }
 
-void BranchAndBound::search() {
+void BranchAndBound::search(double to_beat) {
   do {
     solve_on_grids();
-  } while (!budget_.spent() && branch());
+  } while (!budget_.spent() && upper_bound() > to_beat && branch());
 }
 
 Solution BranchAndBound::result() const {

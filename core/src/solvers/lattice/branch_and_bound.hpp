@@ -24,8 +24,8 @@ class BranchAndBound {
   /// plan can beat the incumbent by more than the budget's gap.
   BranchAndBound(const Problem& problem, Budget& budget);
 
-  /// The best randomised plan.
-  Solution best_mixed();
+  /// The best randomised plan; or any, once its `upper_bound` shows that none earns more than `to_beat`.
+  Solution best_mixed(double to_beat = -infinity);
   /// The best plan with one order per signal. Call it after `best_mixed`, with such a plan to start
   /// from. That plan comes back if none earns more than it, and more than `to_beat`.
   Solution best_single(Solution start, double to_beat);
@@ -47,7 +47,7 @@ class BranchAndBound {
     std::vector<std::vector<double>> orders;
   };
 
-  void search();
+  void search(double to_beat = -infinity);
   [[nodiscard]] Solution result() const;
   [[nodiscard]] double upper_bound() const;
 

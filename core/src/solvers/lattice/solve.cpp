@@ -92,10 +92,10 @@ Solution best_single_orders(const Problem& whole, double relative_gap) {
     const Problem problem = std::move(top->problem);
     branches.erase(top);
     BranchAndBound search(problem, budget);
-    Solution mixed = search.best_mixed();
+    Solution mixed = search.best_mixed(best.profit);
+    if (mixed.upper_bound <= best.profit) continue;
     tighten_mix(problem, mixed);
     if (visited == 0) multiplier = mixed.multiplier;
-    if (mixed.upper_bound <= best.profit) continue;
     Solution plan = unmix(problem, search, std::move(mixed), best.profit, branches);
     upper_bound = std::max(upper_bound, plan.upper_bound);
     if (plan.profit > best.profit) best = std::move(plan);

@@ -120,6 +120,26 @@ TEST_CASE("known demand in packs runs out in the first tenth of each pack, at a 
   }
 }
 
+TEST_CASE("in packs, a range that is far wider than the signal changes nothing") {
+  const auto profit_up_to = [](double max) {
+    Scenario scenario =
+        range_of({Family::poisson, 10}, {Family::poisson, 10 + max}, Target{Measure::in_stock, 0.95});
+    scenario.continuous_signal->max = max;
+    scenario.continuous_signal->distribution = Demand{Family::normal, 100, 1};
+    return solve(scenario).profit;
+  };
+  CHECK(profit_up_to(1e4) == Approx(profit_up_to(110)).epsilon(3e-6));
+}
+
+TEST_CASE("packs count in the integrals where a high target holds orders at the end of demand") {
+  Scenario scenario = range_of({.family = Family::uniform, .min = 183, .max = 366},
+                               {.family = Family::uniform, .min = 278, .max = 556},
+                               Target{Measure::aggregate_fill, 0.999999});
+  scenario.economics = {4, 3.17, 3.18, -0.5};
+  scenario.order_step = 1;
+  CHECK(solve(scenario).profit == within(solve(sliced(scenario, 997)).profit, 0.01));
+}
+
 TEST_CASE("two humps along a continuous signal are the limit of many narrow signals") {
   const auto humps = [](double first, double second) {
     return Demand{.family = Family::mixture,

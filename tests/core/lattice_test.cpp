@@ -156,6 +156,17 @@ TEST_CASE("a long search of single orders is within a millionth of the best at a
   }
 }
 
+TEST_CASE("two points of a grid that are a rounding apart do not hide the peak beyond them") {
+  const Demand humps{.family = Family::mixture,
+                     .components = {{0.5, {Family::normal, 12, 0.2}}, {0.5, {Family::normal, 14, 0.2}}}};
+  // The grid has a point at the mean less half a standard deviation, which is 5.6000000000000005.
+  Scenario scenario = scenario_of({{Family::normal, 12.9, 14.6}, humps}, Target{Measure::in_stock, 0.6});
+  scenario.commitment = 5.6;
+  const double profit = solve(scenario).profit;
+  scenario.commitment = 5.6000001;
+  CHECK(profit == within(solve(scenario).profit, 1e-5));
+}
+
 TEST_CASE("guesses, however wrong, leave a plan in packs as it is") {
   for (std::uint64_t seed = 0; seed < 30; ++seed) {
     Scenario scenario = smooth_scenario(seed);

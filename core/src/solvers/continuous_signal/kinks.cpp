@@ -15,6 +15,9 @@ constexpr double max_steps = 600;
 /// Rounding orders to packs puts a ripple of about step²/(60 σ μ) of profit into the integrand. Below this
 /// step²/(σ μ) it is too faint to reach the sixth digit, and needs no edges.
 constexpr double faintest_ripple = 1e-4;
+/// Of money. A target near 100% can bend vₓ far more sharply, and the ripple is a 24th of its second
+/// difference.
+constexpr double sharpest_unseen_bend = 1e-4;
 /// Demand is narrow if its mean moves by this many standard deviations over the range. Edges then go where an
 /// order is this many from the mean, beyond which a normal tail is 10⁻¹².
 constexpr double narrow_demand = 16;
@@ -27,8 +30,21 @@ constexpr double passing_reach = 4;
 constexpr double jump_pace = 4;
 constexpr double jump_packs = 1.5;
 
-bool packs_matter(const Problem& problem) {
-  return problem.step * problem.step > faintest_ripple * problem.mean_spread() * problem.mean_demand;
+bool packs_matter(const NodePlan& at) {
+  const Problem& problem = at.problem;
+  if (problem.step == 0) return false;
+  if (problem.step * problem.step > faintest_ripple * problem.mean_spread() * problem.mean_demand)
+    return true;
+  double bend = 0;
+  for (std::size_t i = 0; i < at.nodes.x.size(); ++i) {
+    const SignalState& signal = problem.signals[i];
+    const double order = at.plan.orders[i].low;
+    const auto value = [&](double packs) {
+      return problem.value(signal, order + packs * problem.step, at.plan.multiplier);
+    };
+    if (order > at.plan.commitment) bend += signal.probability * (2 * value(0) - value(-1) - value(1));
+  }
+  return bend > sharpest_unseen_bend * problem.money_scale();
 }
 
 /// Finds where functions of the signal change sign.
@@ -157,7 +173,7 @@ void scan_jumps(const NodePlan& at, SignChanges& changes, std::vector<double>& k
   };
   double travel = 0;
   for (std::size_t i = 0; i + 1 < x.size(); ++i) travel += std::abs(rise(i));
-  const bool every_step = packs_matter(at.problem) && travel <= max_steps * lattice.step;
+  const bool every_step = travel <= max_steps * lattice.step && packs_matter(at);
   for (std::size_t i = 0; i + 1 < x.size(); ++i) {
     const double before = orders[i].low;
     const double after = orders[i + 1].low;

@@ -19,7 +19,10 @@ constexpr double greatest_density = 1e150;
 /// Of the width of a short panel. A narrower one gets one node.
 constexpr double sliver_share = 0.01;
 
-const std::vector<QuadratureNode>& rule_for(double width, double short_width) {
+const std::vector<QuadratureNode>& rule_for(const SignalRange& range, double from, double to,
+                                            double short_width) {
+  // A signal may keep to a small part of its range, so a panel is also as wide as it is likely.
+  const double width = std::max(to - from, range.chance_between(from, to) * range.width());
   if (width < sliver_share * short_width) return midpoint_rule();
   return width < short_width ? short_rule() : kronrod_rule();
 }
@@ -50,10 +53,10 @@ void tidy_edges(const SignalRange& range, std::vector<double>& edges) {
       edges.end());
 }
 
-std::size_t count_nodes(const std::vector<double>& edges, double short_width) {
+std::size_t count_nodes(const SignalRange& range, const std::vector<double>& edges, double short_width) {
   std::size_t count = 0;
   for (std::size_t i = 0; i + 1 < edges.size(); ++i)
-    count += rule_for(edges[i + 1] - edges[i], short_width).size();
+    count += rule_for(range, edges[i], edges[i + 1], short_width).size();
   return count;
 }
 
@@ -65,7 +68,7 @@ Discretisation discretise(const SignalRange& range, const std::vector<double>& e
     const double chance = range.chance_between(from, to);
     if (chance <= 0) continue;
     const Panel& panel =
-        nodes.panels.emplace_back(Panel{from, to, &rule_for(to - from, short_width), nodes.x.size()});
+        nodes.panels.emplace_back(Panel{from, to, &rule_for(range, from, to, short_width), nodes.x.size()});
     double total = 0;
     for (const QuadratureNode& node : *panel.rule) {
       const double x = std::lerp(from, to, node.x);

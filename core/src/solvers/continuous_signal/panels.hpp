@@ -31,10 +31,10 @@ std::vector<double> initial_edges(const SignalRange& range);
 void tidy_edges(const SignalRange& range, std::vector<double>& edges);
 
 /// Nodes between tidy edges. The weights of each panel sum to its exact chance. Panels narrower than
-/// `short_width` get three nodes, and others fifteen.
+/// `short_width` get three nodes or one, unless the signal often falls in them. Others get fifteen.
 Discretisation discretise(const SignalRange& range, const std::vector<double>& edges, double short_width = 0);
 
 /// How many nodes `discretise` would make, at most.
-std::size_t count_nodes(const std::vector<double>& edges, double short_width);
+std::size_t count_nodes(const SignalRange& range, const std::vector<double>& edges, double short_width);
 
 }  // namespace newsvendor

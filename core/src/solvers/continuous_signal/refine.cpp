@@ -92,7 +92,7 @@ class Refinement {
     if (provisional) return true;
     // With nothing to cut, the next round would be this one again.
     if (!cut) solved_.converged = true;
-    return cut && !solved_.plan.stopped_early && count_nodes(edges_, short_width()) <= max_nodes;
+    return cut && !solved_.plan.stopped_early && count_nodes(range_, edges_, short_width()) <= max_nodes;
   }
 
   [[nodiscard]] Movement movement_since(const Solution& last) const {

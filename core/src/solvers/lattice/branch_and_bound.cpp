@@ -87,7 +87,9 @@ void BranchAndBound::solve_on_grids() {
     });
     next = most_promising(live);
   } while (next && !budget_.spent());
-  if (concave_) bound_by_concavity(incumbent_, tie_, candidates_);
+  // The incumbent may owe a little of its profit to the tolerance on service.
+  const double tie = tie_ + incumbent_.multiplier * problem_.search_tolerance();
+  if (concave_) bound_by_concavity(incumbent_, tie, candidates_);
 }
 
 /// One that cannot gain more than the gap, and has been found worse once, is left unless the incumbent is

@@ -42,7 +42,9 @@ OrderGrid::OrderGrid(const Problem& problem, const SignalState& signal, double l
       signal_(&signal),
       lowest_(lowest),
       highest_(highest),
-      fill_weight_(problem.fill_weight(signal)) {
+      fill_weight_(problem.fill_weight(signal)),
+      turnover_((problem.swing() + problem.overage()) *
+                (signal.demand->mean() + signal.demand->traits().sd)) {
   const Distribution& demand = *signal.demand;
   const bool mixture = !demand.components().empty();
   // A mixture's single peak is only checked at some points, and that slowly.

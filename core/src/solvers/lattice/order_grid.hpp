@@ -1,11 +1,13 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <vector>
 
 #include "model/problem.hpp"
 #include "solvers/lattice/cell_bounds.hpp"
+#include "solvers/tolerances.hpp"
 
 namespace newsvendor {
 
@@ -71,8 +73,11 @@ class OrderGrid {
       // Bound 6: if vₓ has fallen before the cell, or rises after it, its one peak is elsewhere.
       const double low = points_[cell].value(multiplier);
       const double high = points_[cell + 1].value(multiplier);
-      if (cell > 0 && points_[cell - 1].value(multiplier) > low && low > high) return low;
-      if (cell + 2 < points_.size() && points_[cell + 2].value(multiplier) > high && high > low) return high;
+      // Two points may be a mere rounding apart.
+      const double noise = tolerances::same_profit * (turnover_ + std::abs(high) + multiplier);
+      if (cell > 0 && points_[cell - 1].value(multiplier) > low + noise && low > high) return low;
+      if (cell + 2 < points_.size() && points_[cell + 2].value(multiplier) > high + noise && high > low)
+        return high;
     }
     const auto [left, right] = lines(cell).value(multiplier);
     return std::max(left, right);
@@ -99,6 +104,8 @@ class OrderGrid {
   double lowest_;
   double highest_;
   double fill_weight_;
+  /// The size of the sums that make up πₓ.
+  double turnover_;
   bool single_peaked_;
   /// Under an in-stock target alone.
   std::vector<Part> parts_;

@@ -131,6 +131,16 @@ TEST_CASE("in packs, a range that is far wider than the signal changes nothing")
   CHECK(profit_up_to(1e4) == Approx(profit_up_to(110)).epsilon(3e-6));
 }
 
+TEST_CASE("tiny packs earn what any quantity does, also where the signal has a long thin tail") {
+  Scenario scenario =
+      range_of({Family::normal, 20, 1}, {Family::normal, 100'020, 1}, Target{Measure::aggregate_fill, 0.95});
+  scenario.continuous_signal->max = 1e4;
+  scenario.continuous_signal->distribution = Demand{Family::lognormal, 10, 10};
+  const double in_any_quantity = solve(scenario).profit;
+  scenario.order_step = 0.01;
+  CHECK(solve(scenario).profit == Approx(in_any_quantity).epsilon(3e-6));
+}
+
 TEST_CASE("packs count in the integrals where a high target holds orders at the end of demand") {
   Scenario scenario = range_of({.family = Family::uniform, .min = 183, .max = 366},
                                {.family = Family::uniform, .min = 278, .max = 556},

@@ -19,10 +19,28 @@ constexpr double greatest_density = 1e150;
 /// Of the width of a short panel. A narrower one gets one node.
 constexpr double sliver_share = 0.01;
 
+/// A panel across which the log of the density changes by this much counts as wide as the range, unless it
+/// has no more than a negligible chance.
+constexpr double widest_log_change = 8;
+constexpr double negligible_chance = 1e-10;
+
+double usable_density(const SignalRange& range, double x) {
+  return std::clamp(range.density(x), least_density, greatest_density);
+}
+
+/// A signal may keep to a small part of its range. So a panel is also as wide as it is likely, or as it is
+/// steep.
+double effective_width(const SignalRange& range, double from, double to) {
+  const double chance = range.chance_between(from, to);
+  const double ratio =
+      usable_density(range, std::lerp(from, to, 0.1)) / usable_density(range, std::lerp(from, to, 0.9));
+  const double steepness = chance > negligible_chance ? std::abs(std::log(ratio)) / widest_log_change : 0;
+  return std::max(to - from, std::max(chance, steepness) * range.width());
+}
+
 const std::vector<QuadratureNode>& rule_for(const SignalRange& range, double from, double to,
                                             double short_width) {
-  // A signal may keep to a small part of its range, so a panel is also as wide as it is likely.
-  const double width = std::max(to - from, range.chance_between(from, to) * range.width());
+  const double width = effective_width(range, from, to);
   if (width < sliver_share * short_width) return midpoint_rule();
   return width < short_width ? short_rule() : kronrod_rule();
 }
@@ -72,7 +90,7 @@ Discretisation discretise(const SignalRange& range, const std::vector<double>& e
     double total = 0;
     for (const QuadratureNode& node : *panel.rule) {
       const double x = std::lerp(from, to, node.x);
-      const double weight = node.weight * std::clamp(range.density(x), least_density, greatest_density);
+      const double weight = node.weight * usable_density(range, x);
       nodes.x.push_back(x);
       nodes.states.push_back({weight, range.demand_at(x)});
       total += weight;

@@ -31,7 +31,7 @@ std::vector<double> initial_edges(const SignalRange& range);
 void tidy_edges(const SignalRange& range, std::vector<double>& edges);
 
 /// Nodes between tidy edges. The weights of each panel sum to its exact chance. Panels narrower than
-/// `short_width` get three nodes or one, unless the signal often falls in them. Others get fifteen.
+/// `short_width` get three nodes or one, unless they are likely or steep. Others get fifteen.
 Discretisation discretise(const SignalRange& range, const std::vector<double>& edges, double short_width = 0);
 
 /// How many nodes `discretise` would make, at most.

@@ -9,7 +9,7 @@ import {
   singleFile,
   targetField,
 } from "./support/hosts.js";
-import { expect, test } from "./support/test.js";
+import { expect, expectProblems, test } from "./support/test.js";
 
 const script = singleFile.slice(
   singleFile.indexOf("<script>") + "<script>".length,
@@ -59,7 +59,7 @@ test("the file works under a policy with no eval, workers, inline styles or requ
     await openCoursePage(page, singleFile, policy(`${hashes} 'wasm-unsafe-eval'`));
     await expect(figure(page)).toHaveText("71.2");
     await expect(page.locator("#not-started")).toHaveCount(0);
-    expect(problems.splice(0)).toEqual([expect.stringContaining("inline script")]);
+    await expectProblems(problems, "inline script");
   }
   await expectWorking(page);
   await page.getByRole("tab", { name: "Planning cycle" }).click();
@@ -98,11 +98,8 @@ test("an old browser is told that it is old, whether it fails to read the script
 }) => {
   const after = (change) => singleFile.replace("</head>", () => `<script>${change}</script></head>`);
   await openCoursePage(page, singleFile.replace('"use strict";', "a syntax of the future;"));
+  await expectProblems(problems, "Unexpected identifier", "not a function");
   await expect(page.getByText("if this browser is older, update it")).toBeVisible();
-  expect(problems.splice(0)).toEqual([
-    expect.stringContaining("Unexpected identifier"),
-    expect.stringContaining("not a function"),
-  ]);
 
   await openCoursePage(page, after("delete window.DecompressionStream"));
   await expect(page.getByRole("alert")).toHaveText(/^This browser is too old for .* Safari 16.4/);

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { load } from "../../dist/index.js";
 import { dist, figure, fragment, openCoursePage, SITE, singleFile, targetField } from "./support/hosts.js";
 import { normal, workedExample } from "./support/page.js";
-import { expect, test } from "./support/test.js";
+import { expect, expectProblems, test } from "./support/test.js";
 
 const heavy = {
   ...workedExample,
@@ -115,5 +115,5 @@ test("where workers are forbidden, a heavy scenario is solved all the same", asy
   await expectAnswer(page, 0.9);
   await expect(page.locator("[data-chart=profit] .chart svg")).toBeVisible();
   // The browser reports the one attempt.
-  expect(problems.splice(0)).toEqual([expect.stringContaining("worker-src")]);
+  await expectProblems(problems, "worker-src");
 });

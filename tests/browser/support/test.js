@@ -40,6 +40,12 @@ export const test = base.extend({
   ],
 });
 
+/** Waits until the browser has reported just these problems, which may come after the page shows their effect. */
+export async function expectProblems(problems, ...texts) {
+  await expect.poll(() => [...problems]).toEqual(texts.map((text) => expect.stringContaining(text)));
+  problems.length = 0;
+}
+
 const axeSource = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 /** Fails on any violation of WCAG 2.2 AA, or of axe's best practices, in the page as it stands. */

@@ -22,7 +22,7 @@ constexpr double sliver_share = 0.01;
 /// A panel across which the log of the density changes by this much counts as wide as the range, unless it
 /// has no more than a negligible chance.
 constexpr double widest_log_change = 8;
-constexpr double negligible_chance = 1e-10;
+constexpr double unlikely_panel = 1e-10;
 
 double usable_density(const SignalRange& range, double x) {
   return std::clamp(range.density(x), least_density, greatest_density);
@@ -34,7 +34,7 @@ double effective_width(const SignalRange& range, double from, double to) {
   const double chance = range.chance_between(from, to);
   const double ratio =
       usable_density(range, std::lerp(from, to, 0.1)) / usable_density(range, std::lerp(from, to, 0.9));
-  const double steepness = chance > negligible_chance ? std::abs(std::log(ratio)) / widest_log_change : 0;
+  const double steepness = chance > unlikely_panel ? std::abs(std::log(ratio)) / widest_log_change : 0;
   return std::max(to - from, std::max(chance, steepness) * range.width());
 }
 

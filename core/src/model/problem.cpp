@@ -11,6 +11,12 @@ void Problem::set_signals(std::vector<SignalState> states) {
   for (const SignalState& signal : signals) mean_demand += signal.probability * signal.demand->mean();
 }
 
+double Problem::least_probability() const {
+  double least = 1;
+  for (const SignalState& signal : signals) least = std::min(least, signal.probability);
+  return least;
+}
+
 double Problem::mean_spread() const {
   double spread = 0;
   for (const SignalState& signal : signals) spread += signal.probability * signal.demand->traits().sd;

@@ -79,6 +79,8 @@ struct Problem {
   [[nodiscard]] double swing() const {
     return economics.price + economics.shortage_penalty + economics.leftover_cost;
   }
+  /// The φ of the rarest signal.
+  [[nodiscard]] double least_probability() const;
   /// Σ φ σₓ.
   [[nodiscard]] double mean_spread() const;
   /// The size of the sums that make up profit, against which rounding is judged.

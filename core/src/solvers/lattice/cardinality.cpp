@@ -128,8 +128,7 @@ void minimise_over_multipliers(Knapsack& knapsack, const Totals& start, double p
 std::vector<double> pack_counts(const Problem& problem) {
   const auto single_peaked = [&](const SignalState& signal) { return problem.single_peaked(signal); };
   if (!std::all_of(problem.signals.begin(), problem.signals.end(), single_peaked)) return {};
-  double rarest = 1;
-  for (const SignalState& signal : problem.signals) rarest = std::min(rarest, signal.probability);
+  const double rarest = problem.least_probability();
   for (int rarest_count = 1; rarest_count <= max_rarest_count; ++rarest_count) {
     std::vector<double> counts;
     for (const SignalState& signal : problem.signals) {

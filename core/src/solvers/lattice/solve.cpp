@@ -28,8 +28,7 @@ constexpr double retry_gap_factor = 1.6;
 /// Whether the knapsack can list every order that might replace this mix. Under an in-stock target a table's
 /// only useful orders are its values, however far apart.
 bool few_choices(const Problem& problem, const SignalState& mixing, const Order& mix) {
-  double rarest = 1;
-  for (const SignalState& signal : problem.signals) rarest = std::min(rarest, signal.probability);
+  const double rarest = problem.least_probability();
   const double packs = std::max(narrow_mix, widest_knapsack_mix * rarest / mixing.probability);
   const auto listed = [](const SignalState& signal) { return signal.demand->traits().listed; };
   return mix.high - mix.low <= packs * problem.step ||

@@ -14,10 +14,19 @@ export interface Scales {
 }
 
 /** All that places a chart's marks, for drawing the next chart on the very same axes. */
-export type Axes = Pick<PlotOptions, "height" | "marginTop" | "marginRight" | "marginBottom" | "marginLeft"> &
-  Scales;
+export interface Axes extends Scales {
+  box: Pick<PlotOptions, "height" | "marginTop" | "marginRight" | "marginBottom" | "marginLeft">;
+  /** The ticks, labels and grid as drawn, and all that they were drawn from. */
+  groups: Node[];
+  inputs: unknown[];
+  /** Whether those of the drawing before were alike. */
+  stoodStill?: boolean;
+}
 
-export type Chart = SVGSVGElement & Plot & { axes: Axes };
+export interface Chart {
+  svg: SVGSVGElement;
+  axes: Axes;
+}
 
 export interface LegendEntry {
   label: string;
@@ -83,35 +92,9 @@ export function warmUp(): void {
   for (const step of warmUps.splice(0)) setTimeout(step);
 }
 
-/** Draws a chart in the house style. Plot's own titles and legends are not to be used: they are not SVG. */
-export function drawChart(spec: ChartSpec, frame: Frame, held?: Axes): Chart {
-  const { x, y, ...own } = spec(frame);
-  const options = {
-    ...frame,
-    marginTop: 30,
-    marginRight: 16,
-    marginBottom: 44,
-    marginLeft: 48,
-    ...own,
-    ...held,
-  };
-  const axis = { tickSize: 0, tickPadding: 8, labelArrow: "none" } as const;
-  const svg = plot({
-    ...options,
-    x: { ...axis, labelAnchor: "center", labelOffset: 40, ...x, ...heldScale(held?.x) },
-    y: { ...axis, ...y, ...heldScale(held?.y) },
-  }) as Chart;
-  const { height, marginTop, marginRight, marginBottom, marginLeft } = options;
-  svg.axes = {
-    height,
-    marginTop,
-    marginRight,
-    marginBottom,
-    marginLeft,
-    x: svg.scale("x"),
-    y: svg.scale("y"),
-  } as Axes;
-
+/** Plot's own titles and legends are not to be used: they are not SVG. */
+function inHouseStyle(options: PlotOptions): SVGSVGElement & Plot {
+  const svg = plot(options) as SVGSVGElement & Plot;
   // A strict content policy would report Plot's <style> once it is attached.
   svg.querySelector("style")?.remove();
   svg.setAttribute("font-family", CHART_FONT);
@@ -127,4 +110,57 @@ export function drawChart(spec: ChartSpec, frame: Frame, held?: Axes): Chart {
   }
   typesetSymbols(svg);
   return svg;
+}
+
+function optionsOf(spec: ChartSpec, frame: Frame, held: Axes | undefined): PlotOptions {
+  const { x, y, ...own } = spec(frame);
+  const axis = { tickSize: 0, tickPadding: 8, labelArrow: "none" } as const;
+  return {
+    ...frame,
+    marginTop: 30,
+    marginRight: 16,
+    marginBottom: 44,
+    marginLeft: 48,
+    ...own,
+    ...held?.box,
+    x: { ...axis, labelAnchor: "center", labelOffset: 40, ...x, ...heldScale(held?.x) },
+    y: { ...axis, ...y, ...heldScale(held?.y) },
+  };
+}
+
+function axesOf(svg: SVGSVGElement & Plot, options: PlotOptions): Axes {
+  const { marks, ...rest } = options;
+  const { height, marginTop, marginRight, marginBottom, marginLeft } = options;
+  const [x, y, ...facets] = (["x", "y", "fx", "fy"] as const).map((name) => svg.scale(name)) as Scale[];
+  const inputs = { ...rest, x: { ...rest.x, ...x }, y: { ...rest.y, ...y }, facets };
+  return {
+    box: { height, marginTop, marginRight, marginBottom, marginLeft },
+    ...({ x, y } as Scales),
+    inputs: [JSON.stringify(inputs), rest.x?.tickFormat, rest.y?.tickFormat],
+    groups: [...svg.querySelectorAll(':scope > [data-mark*="-axis"], :scope > [data-mark$="-grid"]')].map(
+      copy,
+    ),
+  };
+}
+
+const copy = (node: Node) => node.cloneNode(true);
+const areAlike = (axes: Axes, last: Axes) => axes.inputs.every((input, at) => input === last.inputs[at]);
+
+/**
+ * Draws a chart. Its `axes` are `last` itself if they are like those, and `holds` keeps their scales.
+ * Axes are a third of the work. So once they have stood still, the marks are first tried alone, on the same.
+ */
+export function drawChart(spec: ChartSpec, frame: Frame, last?: Axes, holds = false): Chart {
+  const options = optionsOf(spec, frame, holds ? last : undefined);
+  if (last?.stoodStill) {
+    const none = { axis: null, grid: false };
+    const svg = inHouseStyle({ ...options, x: { ...options.x, ...none }, y: { ...options.y, ...none } });
+    if (areAlike(axesOf(svg, options), last)) {
+      svg.prepend(...last.groups.map(copy));
+      return { svg, axes: last };
+    }
+  }
+  const svg = inHouseStyle(options);
+  const axes = axesOf(svg, options);
+  return { svg, axes: { ...axes, stoodStill: last !== undefined && areAlike(axes, last) } };
 }

@@ -88,7 +88,7 @@ export function toSvg(slide: Slide, host: Element): SvgFile {
     svgElement("rect", { width: "100%", height: "100%", fill: "var(--surface)" }),
   );
   const top = addHeading(svg, slide);
-  const chart = drawChart(slide.plot, { width: WIDTH - 2 * MARGIN, height: HEIGHT - top - MARGIN });
+  const { svg: chart } = drawChart(slide.plot, { width: WIDTH - 2 * MARGIN, height: HEIGHT - top - MARGIN });
   const chartHeight = Number(chart.getAttribute("height"));
   const height = Math.max(HEIGHT, top + chartHeight + MARGIN);
   const body = svgElement("g", {

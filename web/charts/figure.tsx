@@ -5,6 +5,7 @@ import { DataTable, type Table } from "../parts/data-table.js";
 import { Icon } from "../parts/icon.js";
 import { Maths } from "../parts/maths.js";
 import { Menu } from "../parts/menu.js";
+import { steady } from "../parts/steady.js";
 import { useTakeAway } from "../parts/take-away.js";
 import { useApp } from "../state/context.js";
 import type { ChartId } from "../state/options.js";
@@ -45,20 +46,18 @@ export interface FigureProps {
   children?: ComponentChildren;
 }
 
-function Legend({ entries }: { entries: readonly LegendEntry[] }) {
-  return (
-    <ul class="legend">
-      {entries.map(({ label, colour, shape = "box" }, index) => (
-        <li key={index}>
-          {shape !== "none" && <span class={`swatch swatch-${shape}`} style={{ color: colour }} />}
-          <span>
-            <Maths>{label}</Maths>
-          </span>
-        </li>
-      ))}
-    </ul>
-  );
-}
+const Legend = steady(({ entries }: { entries: readonly LegendEntry[] }) => (
+  <ul class="legend">
+    {entries.map(({ label, colour, shape = "box" }, index) => (
+      <li key={index}>
+        {shape !== "none" && <span class={`swatch swatch-${shape}`} style={{ color: colour }} />}
+        <span>
+          <Maths>{label}</Maths>
+        </span>
+      </li>
+    ))}
+  </ul>
+));
 
 function ShownFigure(props: FigureProps) {
   const { id, title, caption, legend = [], plot, inputs, table, task, onPick, children } = props;

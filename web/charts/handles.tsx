@@ -34,7 +34,7 @@ export function Handles({ placed, held }: { placed: readonly Placed[]; held: str
       <div
         key={handle.id}
         class={`handle handle-${handle.kind} no-print${handle.id === held ? " held" : ""}`}
-        style={{ left: `${left}px`, top: `${top}px`, "--room": `${room}px` }}
+        style={{ transform: `translate(${left}px, ${top}px)`, "--room": `${room}px` }}
         data-handle={handle.id}
         data-tip={handle.tip}
         role="slider"

@@ -20,6 +20,7 @@ export function patchChildren(parent: Element, wanted: readonly Node[]): void {
     const node = shown[index];
     if (!node) parent.append(next);
     else if (node.isEqualNode(next)) return;
+    else if (node instanceof Text && next instanceof Text) node.data = next.data;
     else if (node instanceof Element && next instanceof Element && canBecome(node, next)) {
       copyAttributes(node, next);
       patchChildren(node, [...next.childNodes]);

@@ -46,12 +46,11 @@ function createPainter() {
     const height = heightFor(holder, width, drawing.compact);
     const began = performance.now();
     try {
-      const held = drawing.holdsAxes ? axes : undefined;
-      const chart = drawChart(drawing.plot, { width, height }, held);
-      chart.setAttribute("role", "img");
-      chart.setAttribute("aria-label", drawing.label);
-      axes = held ?? chart.axes;
-      patchChildren(holder, [chart]);
+      const chart = drawChart(drawing.plot, { width, height }, axes, drawing.holdsAxes);
+      chart.svg.setAttribute("role", "img");
+      chart.svg.setAttribute("aria-label", drawing.label);
+      axes = chart.axes;
+      patchChildren(holder, [chart.svg]);
       drawing.onDrawn(axes);
     } catch (failure) {
       // The chart of earlier inputs must not stay under the new title.

@@ -27,7 +27,8 @@ async function run(root: HTMLElement) {
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function showTitle({ options }: PageState) {
-    document.title = options.title || shellStrings.product;
+    const title = options.title || shellStrings.product;
+    if (document.title !== title) document.title = title;
   }
 
   function writeAddress(state: PageState) {

@@ -37,7 +37,7 @@ export function Fold({ title, summary, startsOpen, paths, locked, children, ...r
           </span>
         )}
         <span class={trouble ? "fold-summary field-error" : "fold-summary"}>
-          {trouble ? inputStrings.needsAttention : summary}
+          {state !== "open" && (trouble ? inputStrings.needsAttention : summary)}
         </span>
       </summary>
       {state !== "unmade" && <div class="fields">{children}</div>}

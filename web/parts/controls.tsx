@@ -1,10 +1,10 @@
 /** Labelled choices, and the small things that views show around their figures. */
 
 import type { ComponentChildren } from "preact";
-import { useMemo } from "preact/hooks";
 import { useUniqueId } from "../state/context.js";
 import { Icon } from "./icon.js";
 import { Maths } from "./maths.js";
+import { steady } from "./steady.js";
 
 interface ChoiceProps<Value extends string> {
   label: string;
@@ -19,18 +19,9 @@ export interface SelectProps<Value extends string> extends ChoiceProps<Value> {
   layout?: "row" | "wide" | "stacked" | "bare";
 }
 
-export function Select<Value extends string>(props: SelectProps<Value>) {
+function List<Value extends string>(props: SelectProps<Value>) {
   const { label, context, hint, value, choices, onChange, layout = "stacked" } = props;
   const id = useUniqueId();
-  const options = useMemo(
-    () =>
-      choices.map(([choice, text]) => (
-        <option key={choice} value={choice}>
-          {text}
-        </option>
-      )),
-    [JSON.stringify(choices)],
-  );
   return (
     <div class={`field field-${layout}`}>
       <label for={id}>{label}</label>
@@ -41,7 +32,11 @@ export function Select<Value extends string>(props: SelectProps<Value>) {
         aria-describedby={hint && `${id}-hint`}
         onChange={(event) => onChange(event.currentTarget.value as Value)}
       >
-        {options}
+        {choices.map(([choice, text]) => (
+          <option key={choice} value={choice}>
+            {text}
+          </option>
+        ))}
       </select>
       {hint && (
         <p id={`${id}-hint`} class="hint">
@@ -51,6 +46,8 @@ export function Select<Value extends string>(props: SelectProps<Value>) {
     </div>
   );
 }
+
+export const Select = steady(List) as typeof List;
 
 /** Two to four short choices side by side. */
 export function Segmented<Value extends string>({ label, value, choices, onChange }: ChoiceProps<Value>) {
@@ -104,7 +101,7 @@ export function Stat(props: { label: string; symbol?: string; value: string; not
   return (
     <div class="stat" data-stat={props.name}>
       <dt>
-        {props.label} {props.symbol && <Maths>{props.symbol}</Maths>}
+        {props.label} <Maths>{props.symbol}</Maths>
       </dt>
       <dd class="stat-value" data-figure={props.name}>
         {props.value}

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { useSettledOutOfView } from "./use-in-view.js";
 
 /** Counts the frames painted since the first rendering, up to `last`. From then on it is infinite. */
 export function useFrames(last: number): number {
@@ -17,4 +18,15 @@ export function InTurn({ children, each = 1 }: { children: ComponentChildren[]; 
 /** Holds its children back for some frames, so that they do not share a task with what came with them. */
 export function Later({ frames, children }: { frames: number; children: ComponentChildren }) {
   return <>{useFrames(frames) >= frames && children}</>;
+}
+
+/** Keeps its children as they were while they are out of view, until changes have come to rest. */
+export function Trailing({ children }: { children: ComponentChildren }) {
+  const holder = useRef<HTMLDivElement>(null);
+  const shown = useSettledOutOfView(holder, children);
+  return (
+    <div ref={holder} class="stack" aria-busy={shown !== children}>
+      {shown}
+    </div>
+  );
 }

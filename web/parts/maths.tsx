@@ -20,7 +20,7 @@ function Sym({ children: symbol }: { children: string }) {
 /** Text in which q̂, q̄, q⁰, Q̂, Q̄ and λ are set as symbols. */
 export function Maths({ children }: { children: ComponentChildren }) {
   if (typeof children !== "string") return <>{children}</>;
-  return (
-    <>{children.split(SYMBOL).map((part, index) => (index % 2 ? <Sym key={index}>{part}</Sym> : part))}</>
-  );
+  // Preact writes an empty text anew at each rendering, and the browser then lays out all around it.
+  const parts = children.split(SYMBOL);
+  return <>{parts.map((part, index) => (index % 2 ? <Sym key={index}>{part}</Sym> : part || null))}</>;
 }

@@ -1,4 +1,4 @@
-import { areaY, gridX, line, type PlotOptions, rect, ruleX, ruleY, text } from "@observablehq/plot";
+import { areaY, line, type PlotOptions, rect, ruleX, ruleY, text } from "@observablehq/plot";
 import type { Demand, DemandShape, SignalOutcome } from "signal-newsvendor";
 import { colours, halo } from "../../charts/colours.js";
 import type { Frame } from "../../charts/draw.js";
@@ -109,11 +109,10 @@ export function ridges(rows: Ridge[], frame: Frame): PlotOptions {
     height,
     marginTop: 6,
     marginLeft: 12,
-    x: { label: words.axis, tickFormat: tick, ticks, zero: true, nice: 10, tickPadding: 10 },
+    x: { label: words.axis, grid: true, tickFormat: tick, ticks, zero: true, nice: 10, tickPadding: 10 },
     y: { axis: null, domain: [1 - rows.length, 1] },
     color: { type: "identity" },
     marks: [
-      gridX({ ticks }),
       areaY(curves, { x: "x", y1: "base", y2: "y", z: "z", fill: "fill", fillOpacity: 0.55 }),
       rect(bars, { x1: "from", x2: "to", y1: "base", y2: "y", fill: "fill", fillOpacity: 0.65 }),
       ruleY(drawn, { y: "base", stroke: colours.faint }),

@@ -1,4 +1,4 @@
-import { areaX, dot, gridX, line, type PlotOptions, rect, ruleX, text } from "@observablehq/plot";
+import { areaX, dot, line, type PlotOptions, rect, ruleX, text } from "@observablehq/plot";
 import { canTopUp, meanDemandOf, topsUp } from "../../answer/service.js";
 import { colours, halo } from "../../charts/colours.js";
 import type { Frame, LegendEntry } from "../../charts/draw.js";
@@ -84,12 +84,12 @@ function bars(displayed: Displayed, references: readonly Reference[], frame: Fra
         1.2 * Math.max(...[...rows, ...ghosts].map(({ end }) => end)) || meanDemandOf(displayed.plan) || 1,
       ],
       nice: 6,
+      grid: true,
       tickFormat: tick,
       ticks,
     },
     y: { axis: null, domain: [rows.length - 0.5, -0.5], insetTop: namesAbove ? 8 : 0 },
     marks: [
-      gridX({ ticks }),
       named
         ? [
             rect(rows, { ...band, x1: 0, x2: commitment, fill: colours.accent }),

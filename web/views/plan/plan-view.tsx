@@ -1,5 +1,5 @@
 import { useShowsChart } from "../../charts/figure.js";
-import { InTurn } from "../../parts/in-turn.js";
+import { InTurn, Trailing } from "../../parts/in-turn.js";
 import type { Solved } from "../../state/app.js";
 import { useApp } from "../../state/context.js";
 import type { Displayed } from "../../state/displayed.js";
@@ -41,8 +41,12 @@ export function PlanView(solved: Solved) {
     <InTurn>
       <FirstCharts {...displayed} />
       <MixingPlan {...solved} />
-      <CommitmentCharts {...solved} />
-      <SignalTable {...displayed} />
+      <Trailing>
+        <CommitmentCharts {...solved} />
+      </Trailing>
+      <Trailing>
+        <SignalTable {...displayed} />
+      </Trailing>
     </InTurn>
   );
 }

@@ -1,6 +1,6 @@
 /** One figure under each signal, for one plan or several: rows for a few signals, a profile for many. */
 
-import { gridX, line, type PlotOptions, rect, ruleX, ruleY, text } from "@observablehq/plot";
+import { line, type PlotOptions, rect, ruleX, ruleY, text } from "@observablehq/plot";
 import { colours, halo } from "../../charts/colours.js";
 import type { Frame } from "../../charts/draw.js";
 import { manyDots } from "../../charts/paths.js";
@@ -57,12 +57,12 @@ function asRows(chart: BySignal, frame: Frame): PlotOptions {
     x: {
       label: chart.axis,
       domain: [0, shares ? 1 : Math.max(...valuesOf(chart), ...referenceOf(chart)) || 1],
+      grid: true,
       tickFormat: shares ? level : tick,
       ticks,
     },
     y: { axis: null, domain: [count - 0.5, -0.5] },
     marks: [
-      gridX({ ticks }),
       rect(bars, {
         x1: 0,
         x2: ({ value }) => Math.max(0, value),

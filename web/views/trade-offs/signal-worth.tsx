@@ -1,4 +1,4 @@
-import { gridX, type PlotOptions, rect, text } from "@observablehq/plot";
+import { type PlotOptions, rect, text } from "@observablehq/plot";
 import type { SignalValue, Task } from "signal-newsvendor";
 import { canTopUp, moneyOf } from "../../answer/service.js";
 import { colours, halo } from "../../charts/colours.js";
@@ -56,12 +56,12 @@ function bars(worth: Worth, { width, height }: Frame): PlotOptions {
     x: {
       label: tradeOffStrings.profit,
       domain: [Math.min(0, ...profits), Math.max(0, ...profits) || (profits.some(Boolean) ? 0 : 1)],
+      grid: true,
       tickFormat: tick,
       ticks: width / 90,
     },
     y: { axis: null, domain: [rows.length - 0.5, -0.5] },
     marks: [
-      gridX({ ticks: width / 90 }),
       rect(rows, {
         x1: 0,
         x2: "profit",

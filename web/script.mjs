@@ -1,8 +1,14 @@
 // Bundles an entry as one classic script, in chunks that are compiled and run only when they are first wanted.
 import { bundle } from "../wasm/bundle.mjs";
 
-/** Stands around each chunk, for the reader in entries/index.html. */
-const BORDER = "\n/*chunk*/\n";
+/**
+ * These stand in comments, before each chunk and after the last. Where the reader in entries/index.html has the script read as
+ * text, they cut it into hidden elements: a browser can pause between two of those, but not within one.
+ */
+const tags = {
+  next: "</noframes><noframes data-piece>",
+  last: "</noframes><script data-piece type=text/plain>",
+};
 
 /**
  * Each `import()` starts a chunk. These cut what would be too long for one task, and join what many views share.
@@ -30,11 +36,19 @@ const deferred = /^(sales|fflate)-/;
 /**
  * The script's first chunk, which runs the others. It is written out as text, so it may use nothing around it.
  * @param {(place: number) => Function} chunkAt
- * @param {unknown} program The whole script's function, or its text.
- * @param {boolean} inTasks Whether the entry too may take several tasks.
+ * @param {Function | Element[]} source The whole script's function, or the elements into which the reader cut it.
  * @param {number[][]} needs For each chunk, what must run before it, and then itself. The entry is at place 1.
+ * @param {typeof tags} tags
  */
-function runChunks(chunkAt, program, inTasks, needs) {
+function runChunks(chunkAt, source, needs, { next, last }) {
+  /** @returns {Generator<string, void, void>} */
+  function* program() {
+    if (!Array.isArray(source)) return yield `(${source})();`;
+    for (const [at, { textContent }] of source.entries()) {
+      if (at === 0) yield textContent.slice(textContent.indexOf("("));
+      else yield (at < source.length - 1 ? next : last) + textContent;
+    }
+  }
   /** @type {object[]} */
   const results = [];
   /** @param {number} place */
@@ -55,18 +69,19 @@ function runChunks(chunkAt, program, inTasks, needs) {
     }
     return results[place];
   }
-  return inTasks ? load(1) : require(1);
+  // A script that runs as it stands must have done so when it ends: the element is defined by then.
+  return Array.isArray(source) ? load(1) : require(1);
 }
 
 /**
  * In plain ASCII a script is read alike whatever its server or the host page says, and in half the memory.
- * Inside a script element "</script" and "<!--" may not stand.
+ * Nothing may end the element that it stands in, nor start a comment there.
  * @param {string} code
  */
 const fitForHtml = (code) =>
   code
     .replace(/[\u0080-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`)
-    .replace(/<(?=\/script|!--)/gi, "\\x3C");
+    .replace(/<(?=\/script|\/noframes|!--)/gi, "\\x3C");
 
 /**
  * As one named function the script can read its own text, and so start a worker or save a copy without fetching.
@@ -99,10 +114,10 @@ export async function script(entry) {
     const linked = code
       .replace(/require\(["`]\.\/([\w.-]+)["`]\)/g, (_, name) => link(name))
       .replace(/Promise\.resolve\(\)\.then\(\(\)=>require(\(\d+\))\)/g, "importChunk$1");
-    return `function(exports,require,importChunk,newsvendorProgram){"use strict";${linked}\nreturn exports}`;
+    return `function(exports,require,importChunk,programText){"use strict";${linked}\nreturn exports}`;
   });
-  const list = [`(...inputs)=>(${runChunks})(...inputs,${needs})`, ...functions];
-  const body = `${notices}\nconst chunks=[${BORDER}${list.join(`,${BORDER}`)},${BORDER}];`;
-  const start = "chunks[0]((place)=>chunks[place],newsvendorProgram,false)";
-  return `(function newsvendorProgram(){\n${fitForHtml(body)}\n${start}\n})();`;
+  const list = [`(...inputs)=>(${runChunks})(...inputs,${needs},${JSON.stringify(tags)})`, ...functions];
+  const body = list.map((chunk) => `/*${tags.next}*/${fitForHtml(chunk)},`).join("");
+  const start = "chunks[0]((place)=>chunks[place],newsvendorProgram)";
+  return `(function newsvendorProgram(){\n${fitForHtml(notices)}\nconst chunks=[${body}/*${tags.last}*/];\n${start}\n})();`;
 }

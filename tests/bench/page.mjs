@@ -129,8 +129,16 @@ async function longestTask(page, act) {
   return tasks.reduce((most, { dur = 0 }) => Math.max(most, dur / 1000), 0);
 }
 
+/** The link as the page itself writes it, after a change that is taken back. */
+async function addressOf(page, { scenario, ...options }) {
+  await page.goto(`${file}#${new URLSearchParams({ ...options, scenario: JSON.stringify(scenario) })}`);
+  for (const name of ["Learn", "Plan"]) await page.getByRole("tab", { name, exact: true }).click();
+  await page.waitForURL(/view=plan/);
+  return page.url();
+}
+
 /** The longest task of each step of a visit. Playwright finds an element before the trace, as that takes long too. */
-async function visit(page, { scenario, ...options }) {
+async function visit(page, address) {
   const times = {};
   async function click(step, selector, hasText) {
     const target = page.locator(selector, { hasText }).first();
@@ -141,8 +149,7 @@ async function visit(page, { scenario, ...options }) {
     await page.locator(selector).first().selectText();
     times[step] = await longestTask(page, () => page.keyboard.insertText(text));
   }
-  const fragment = new URLSearchParams({ ...options, scenario: JSON.stringify(scenario) });
-  times.opening = await longestTask(page, () => page.goto(`${file}#${fragment}`));
+  times.opening = await longestTask(page, () => page.goto(address));
   for (const [index, view] of ["Plan", "Trade-offs", "Planning cycle", "Learn"].entries()) {
     if (index > 0) await click(view, "[role=tab]", view);
     await type(`an edit in ${view}`, ".number[aria-label='Target level']", String(95 - index));
@@ -167,7 +174,8 @@ async function visit(page, { scenario, ...options }) {
 
 /** Each step's figure is the median of three visits, since one task alone says more of the machine than of the page. */
 async function longestTaskRows(browser, name, link) {
-  const visits = await repeat(3, () => inNewPage(browser, SLOWED, (page) => visit(page, link)));
+  const address = await inNewPage(browser, 1, (page) => addressOf(page, link));
+  const visits = await repeat(3, () => inNewPage(browser, SLOWED, (page) => visit(page, address)));
   const [opening, ...steps] = Object.keys(visits[0]).map((step) => ({
     step,
     time: median(visits.map((times) => times[step])),

@@ -1,2 +1,2 @@
-/** The whole script as one function, or that function's text. web/script.mjs hands it to every chunk. */
-declare const newsvendorProgram: string | (() => void);
+/** The text of the whole script, in pieces. web/script.mjs hands this to every chunk. */
+declare function programText(): Iterable<string>;

@@ -4,6 +4,7 @@ import { h } from "preact";
 import { lazy } from "../parts/lazy.js";
 import { workedExample } from "../state/examples.js";
 import { type PageState, readLink, writeLink } from "../state/link.js";
+import { nextTask } from "../state/slices.js";
 import { answerCalls, inWorker } from "../state/worker.js";
 import { shellStrings } from "../strings/shell.js";
 import { withLesson } from "../views/learn/lessons/lessons.js";
@@ -45,6 +46,7 @@ async function run(root: HTMLElement) {
   document.body.classList.toggle("own-window", window.parent === window);
   const first = readAddress();
   showTitle(first);
+  await nextTask();
   const page = mount(root, {
     ...first,
     problems: [...first.problems, ...browserProblems()],
@@ -57,7 +59,7 @@ async function run(root: HTMLElement) {
     },
   });
 
-  window.addEventListener("hashchange", () => {
+  function follow() {
     known = location.hash;
     const next = readAddress();
     const damaged = next.problems.length > 0 && !next.scenario;
@@ -67,7 +69,9 @@ async function run(root: HTMLElement) {
         : { ...next, scenario: withLesson(next).scenario ?? workedExample },
     );
     clearTimeout(timer);
-  });
+  }
+  window.addEventListener("hashchange", follow);
+  if (location.hash !== known) follow();
 }
 
 if (inWorker) answerCalls();

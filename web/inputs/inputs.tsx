@@ -1,5 +1,5 @@
 import type { ComponentType } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Scenario } from "signal-newsvendor";
 import { Glance } from "../answer/glance.js";
 import { InTurn } from "../parts/in-turn.js";
@@ -43,7 +43,7 @@ export function Inputs({ onSkip }: { onSkip: (() => void) | undefined }) {
   // Where room is short, only the first group that can be changed starts open.
   const panel = useRef<HTMLElement>(null);
   const [width, setWidth] = useState<number>();
-  useLayoutEffect(() => setWidth(panel.current?.closest(".app")?.clientWidth || BESIDE_FROM), []);
+  useEffect(() => setWidth(panel.current?.closest(".app")?.clientWidth || BESIDE_FROM), []);
   const roomy = layout === "full" && (width ?? 0) >= BESIDE_FROM;
   const shown = (roomy ? dayOrder : inputGroupIds).filter((id) => !hide.includes(id));
   const first = shown.find((id) => app.canEdit(id));

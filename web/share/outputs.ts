@@ -69,7 +69,7 @@ export function file(template: string, shared: Shared): string {
   return template
     .replace(/<title>.*<\/title>/, () => `<title>${escapeHtml(titleOf(shared))}</title>`)
     .replace('<main id="app"', (start) => `${start} data-state="${escapeHtml(writeLink(shared))}"`)
-    .replace('<script src="site.ts">', () => `<script>(${newsvendorProgram})();`);
+    .replace('<script src="site.ts">', () => `<script>${[...programText()].join("")}`);
 }
 
 /** A file's name without its ending. */

@@ -1,5 +1,5 @@
 import type { ComponentType, Ref } from "preact";
-import { useEffect, useErrorBoundary } from "preact/hooks";
+import { useEffect, useErrorBoundary, useState } from "preact/hooks";
 import { Glance } from "../answer/glance.js";
 import { Note } from "../parts/controls.js";
 import { Later } from "../parts/in-turn.js";
@@ -30,6 +30,8 @@ export function ViewTabs({ start }: { start: Ref<HTMLDivElement> }) {
   const id = useUniqueId();
   const shown = app.options.value.views;
   const current = currentView(app);
+  // Set as a tab is pressed. A change to its tabindex once it has the focus would lay out the new view at once.
+  const [reached, setReached] = useState<ViewId>();
   if (!current) return null;
   // The answer and the inputs come and go with the data view, and have the first two frames.
   const content = (
@@ -60,7 +62,9 @@ export function ViewTabs({ start }: { start: Ref<HTMLDivElement> }) {
               role="tab"
               aria-selected={view === current}
               aria-controls={id}
-              tabIndex={view === current ? 0 : -1}
+              tabIndex={view === (reached ?? current) ? 0 : -1}
+              onFocus={() => setReached(view)}
+              onBlur={() => setReached(undefined)}
               onClick={() => {
                 app.view.value = view;
               }}

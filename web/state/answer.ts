@@ -1,9 +1,10 @@
 /** Follows the edited scenario with its answer: at once if it is light, else a little later. */
 
-import { batch, type ReadonlySignal, signal } from "@preact/signals";
-import { type Calculator, InputError, type Plan, type Scenario } from "signal-newsvendor";
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import { type Calculator, InputError, type Scenario, type Task } from "signal-newsvendor";
 import { shellStrings } from "../strings/shell.js";
 import type { Ask } from "./ask.js";
+import { type Displayed, displayBest } from "./displayed.js";
 import { isHeavy } from "./heavy.js";
 import type { Solved } from "./problem.js";
 import { runInSlices } from "./slices.js";
@@ -14,7 +15,10 @@ function toInputError(error: Error): InputError {
 }
 
 export function createAnswer(calculator: Calculator, ask: Ask, edited: ReadonlySignal<Scenario>) {
-  const solved = signal<Solved | null>(null);
+  const best = signal<Displayed | null>(null);
+  const solved = computed(
+    (): Solved | null => best.value && { scenario: best.value.scenario, plan: best.value.plan },
+  );
   const error = signal<InputError | null>(null);
   const solving = signal(false);
   let dropRunning: (() => void) | undefined;
@@ -25,10 +29,10 @@ export function createAnswer(calculator: Calculator, ask: Ask, edited: ReadonlyS
   }
 
   // Under a drag each answer is overtaken before it comes. It shows all the same, marked as behind.
-  function take(scenario: Scenario, outcome: Plan | Error) {
+  function take(scenario: Scenario, outcome: Displayed | Error) {
     stop();
     batch(() => {
-      if (!(outcome instanceof Error)) solved.value = { scenario, plan: outcome };
+      if (!(outcome instanceof Error)) best.value = outcome;
       if (scenario !== edited.peek()) return solveLater();
       solving.value = false;
       error.value = outcome instanceof Error ? toInputError(outcome) : null;
@@ -37,9 +41,9 @@ export function createAnswer(calculator: Calculator, ask: Ask, edited: ReadonlyS
 
   function solveNow() {
     const scenario = edited.peek();
-    let outcome: Plan | Error;
+    let outcome: Displayed | Error;
     try {
-      outcome = calculator.solve(scenario);
+      outcome = displayBest(calculator, { scenario, plan: calculator.solve(scenario) });
     } catch (failure) {
       outcome = failure as Error;
     }
@@ -48,18 +52,24 @@ export function createAnswer(calculator: Calculator, ask: Ask, edited: ReadonlyS
 
   function solveLater() {
     const scenario = edited.peek();
-    const end = (outcome: Plan | Error) => take(scenario, outcome);
+    const end = (outcome: Displayed | Error) => take(scenario, outcome);
+    function* work(): Task<Displayed> {
+      const displayed = displayBest(calculator, { scenario, plan: yield* ask("solve", scenario) });
+      // With many signals, rounding the plan is a task's work, and so is showing it.
+      yield 1;
+      return displayed;
+    }
     solving.value = true;
     error.value = null;
-    dropRunning ??= runInSlices(() => ask("solve", scenario), { done: end, failed: end });
+    dropRunning ??= runInSlices(work, { done: end, failed: end });
   }
 
   return {
-    shown: { solved, error, solving, settle: () => void (solving.peek() && solveNow()) },
+    shown: { best, solved, error, solving, settle: () => void (solving.peek() && solveNow()) },
     solve: () => (isHeavy(edited.peek()) ? solveLater() : solveNow()),
     forget() {
       stop();
-      solved.value = null;
+      best.value = null;
     },
   };
 }

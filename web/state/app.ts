@@ -4,7 +4,7 @@ import { batch, computed, type ReadonlySignal, type Signal, signal } from "@prea
 import type { Calculator, Scenario } from "signal-newsvendor";
 import { shellStrings } from "../strings/shell.js";
 import { type Ask, withWorker } from "./ask.js";
-import { type Displayed, displayBest, displayTrial, type Reference } from "./displayed.js";
+import { type Displayed, displayTrial, type Reference } from "./displayed.js";
 import { createHistory, type History } from "./history.js";
 import type { PageState } from "./link.js";
 import type { InputGroupId, Options, ViewId } from "./options.js";
@@ -73,11 +73,10 @@ const anotherProblem = (scenario: Scenario): Change => ({
   options: { intro: "" },
 });
 
-function createDisplay(calculator: Calculator, { solved, solving, trial: tried }: Problem) {
+function createDisplay(calculator: Calculator, { best, solved, solving, trial: tried }: Problem) {
   // Undo can bring back a plan of one's own before the answer that it belongs beside.
   const trial = computed(() => (solving.value ? null : tried.value));
   const pinned = signal<Reference | null>(null);
-  const best = computed(() => solved.value && displayBest(calculator, solved.value));
   const isTrying = computed(() => trial.value !== null);
   const ghost = computed((): Reference | null =>
     isTrying.value && best.value ? { ...best.value, kind: "best" } : null,

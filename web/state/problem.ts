@@ -4,6 +4,7 @@ import { batch, type ReadonlySignal, type Signal, signal } from "@preact/signals
 import type { Calculator, InputError, Plan, Scenario } from "signal-newsvendor";
 import { createAnswer } from "./answer.js";
 import type { Ask } from "./ask.js";
+import type { Displayed } from "./displayed.js";
 import type { PageState } from "./link.js";
 import type { OptionName, Options } from "./options.js";
 
@@ -34,6 +35,8 @@ export interface Problem {
   scenario: ReadonlySignal<Scenario>;
   /** The last scenario that had an answer, with that answer. */
   solved: ReadonlySignal<Solved | null>;
+  /** The same, ready to be put in words. */
+  best: ReadonlySignal<Displayed | null>;
   /** Whether the answer to the scenario as edited is still on its way. */
   solving: ReadonlySignal<boolean>;
   /** Waits no longer for that answer, but works it out on the spot. */

@@ -71,13 +71,15 @@ const LETTERS_AT_ONCE = 200_000;
 /** A classic script from a blob is the one kind that starts from a file, and in a sandbox. */
 async function startWorker() {
   try {
-    const text = `${newsvendorProgram}`;
     const pieces: Blob[] = [];
-    for (let at = 0; at < text.length; at += LETTERS_AT_ONCE) {
-      pieces.push(new Blob([text.slice(at, at + LETTERS_AT_ONCE)]));
-      await nextTask();
+    let rest = "";
+    for (const text of programText()) {
+      for (rest += text; rest.length >= LETTERS_AT_ONCE; rest = rest.slice(LETTERS_AT_ONCE)) {
+        pieces.push(new Blob([rest.slice(0, LETTERS_AT_ONCE)]));
+        await nextTask();
+      }
     }
-    worker = new Worker(URL.createObjectURL(new Blob(["(", ...pieces, ")()"], { type: "text/javascript" })));
+    worker = new Worker(URL.createObjectURL(new Blob([...pieces, rest], { type: "text/javascript" })));
     worker.onmessage = ({ data }) => listeners.get(data.id)?.(data.reply);
     worker.onerror = giveUp;
   } catch {

@@ -4,6 +4,7 @@ import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Note, Progress, Select } from "../../parts/controls.js";
 import { Icon } from "../../parts/icon.js";
+import { Later } from "../../parts/in-turn.js";
 import { Maths } from "../../parts/maths.js";
 import { useTakeAway } from "../../parts/take-away.js";
 import type { Solved } from "../../state/app.js";
@@ -142,11 +143,13 @@ export function HomeworkPanel({
       </div>
       <div class="share-options stack">
         {children}
-        <HomeworkChoices
-          solved={solved}
-          choices={choices}
-          onChange={(change) => (kept.value = { ...choices, ...change })}
-        />
+        <Later frames={1}>
+          <HomeworkChoices
+            solved={solved}
+            choices={choices}
+            onChange={(change) => (kept.value = { ...choices, ...change })}
+          />
+        </Later>
       </div>
       <div class="share-preview homework-preview">
         {homework && <QuestionPreview questions={homework.variants.flat()} />}

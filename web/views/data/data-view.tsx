@@ -1,3 +1,4 @@
+import { Later } from "../../parts/in-turn.js";
 import { FileCard } from "./file/file-card.js";
 import { DropZone, Welcome } from "./file/file-intake.js";
 import { type SalesFile, type SalesFileState, useSalesFile } from "./file/use-sales-file.js";
@@ -18,7 +19,11 @@ export function YourDataView() {
   return (
     <DropZone sales={sales}>
       {file ? <FileCard sales={sales} file={file} /> : <Welcome sales={sales} />}
-      {file && <Results sales={sales} file={file} />}
+      {file && (
+        <Later frames={1}>
+          <Results sales={sales} file={file} />
+        </Later>
+      )}
     </DropZone>
   );
 }

@@ -34,9 +34,11 @@ function finding({ scenario, plan, outcome }: Displayed): string {
   if (worst.inStock > 0.9995) return words.never;
   if (signals.length === 1 && !worst.mix)
     return words.single(unitsOf(plan)(worst.order), percent(worst.inStock, worst.inStock > 0.99 ? 1 : 0));
-  const tied = signals.filter((signal) => risk(signal) === risk(worst)).length;
-  if (tied === signals.length) return words.even(risk(worst));
-  return tied > 1 ? words.tied(risk(worst)) : words.riskiest(shorten(worst.name, 40), risk(worst));
+  const worstRisk = risk(worst);
+  const isClose = ({ inStock }: SignalOutcome) => inStock < worst.inStock + 0.01;
+  const tied = signals.filter((signal) => isClose(signal) && risk(signal) === worstRisk).length;
+  if (tied === signals.length) return words.even(worstRisk);
+  return tied > 1 ? words.tied(worstRisk) : words.riskiest(shorten(worst.name, 40), worstRisk);
 }
 
 /** A signal's name and demand; under a continuous signal, those of one of its values. */

@@ -1,7 +1,8 @@
-import { areaY, line, type PlotOptions, rect, ruleX, ruleY, text } from "@observablehq/plot";
+import { line, type PlotOptions, ruleX, ruleY, text } from "@observablehq/plot";
 import type { Demand, DemandShape, SignalOutcome } from "signal-newsvendor";
 import { colours, halo } from "../../charts/colours.js";
 import type { Frame } from "../../charts/draw.js";
+import { manyShapes, type Point } from "../../charts/paths.js";
 import { demandChartStrings as words } from "../../strings/plan.js";
 import { percent, shorten, tick } from "../../text/format.js";
 import { ghostLine } from "./ghosts.js";
@@ -34,28 +35,41 @@ export const heightInRow = (row: number, share: number) => ({ y: share - row, dy
 
 const middleOf = ({ from, to }: DemandShape["bins"][number]) => (from + to) / 2;
 
-/** The outline of a density from its bins, split at the order so that each side can have its colour. */
-function outline({ shape, signal }: Ridge, height: (density: number) => number) {
-  const points = shape.bins.map((bin) => ({ x: middleOf(bin), y: height(bin.density) }));
-  const [first, last] = [points[0], points.at(-1)];
-  if (!first || !last) return [];
-  points.unshift({ ...first, x: shape.bins[0]?.from ?? 0 });
-  points.push({ ...last, x: shape.bins.at(-1)?.to ?? 0 });
-  const covered = points.filter(({ x }) => x <= signal.order);
+/** The outlines of what the order covers, and of what it leaves short. */
+type Sides = Record<keyof typeof ridgeColours, Point[][]>;
+type Rise = (density: number) => number;
+
+/** A density from its bins, cut at the order. */
+function curveOf({ shape: { bins }, signal: { order } }: Ridge, rise: Rise): Sides {
+  const points = bins.map((bin): Point => [middleOf(bin), rise(bin.density)]);
+  points.unshift([bins[0]?.from ?? 0, points[0]?.[1] ?? 0]);
+  points.push([bins.at(-1)?.to ?? 0, points.at(-1)?.[1] ?? 0]);
+  const covered = points.filter(([x]) => x <= order);
   const short = points.slice(covered.length);
   const [left, right] = [covered.at(-1), short[0]];
   if (left && right) {
-    const cut = {
-      x: signal.order,
-      y: left.y + ((right.y - left.y) * (signal.order - left.x)) / (right.x - left.x),
-    };
+    const cut: Point = [order, left[1] + ((right[1] - left[1]) * (order - left[0])) / (right[0] - left[0])];
     covered.push(cut);
     short.unshift(cut);
   }
-  return [
-    ...covered.map((point) => ({ ...point, fill: ridgeColours.covered })),
-    ...short.map((point) => ({ ...point, fill: ridgeColours.short })),
-  ];
+  const grounded = (top: Point[]): Point[][] =>
+    top[0] ? [[[top[0][0], rise(0)], ...top, [top.at(-1)?.[0] ?? 0, rise(0)]]] : [];
+  return { covered: grounded(covered), short: grounded(short) };
+}
+
+function barsOf({ shape: { bins }, signal: { order } }: Ridge, rise: Rise): Sides {
+  const sides: Sides = { covered: [], short: [] };
+  for (const bin of bins.filter(({ chance }) => chance > 0)) {
+    const gap = 0.08 * (bin.to - bin.from);
+    const [left, right, base, top] = [bin.from + gap, bin.to - gap, rise(0), rise(bin.density)];
+    sides[middleOf(bin) <= order * (1 + 1e-9) ? "covered" : "short"].push([
+      [left, base],
+      [left, top],
+      [right, top],
+      [right, base],
+    ]);
+  }
+  return sides;
 }
 
 /** One row per signal, each on its own vertical scale. Row i stands on y = −i. */
@@ -69,20 +83,7 @@ export function ridges(rows: Ridge[], frame: Frame): PlotOptions {
     };
     return { row, base: -index, rise: riseOf(row.shape), riseOf };
   });
-  const curves = drawn.flatMap(({ row, base, rise }) =>
-    row.shape.discrete ? [] : outline(row, rise).map((point) => ({ ...point, base, z: base + point.fill })),
-  );
-  const bars = drawn.flatMap(({ row, base, rise }) =>
-    (row.shape.discrete ? row.shape.bins : [])
-      .filter(({ chance }) => chance > 0)
-      .map(({ from, to, density }) => ({
-        from: from + 0.08 * (to - from),
-        to: to - 0.08 * (to - from),
-        base,
-        y: rise(density),
-        fill: (from + to) / 2 <= row.signal.order * (1 + 1e-9) ? ridgeColours.covered : ridgeColours.short,
-      })),
-  );
+  const shapes = drawn.map(({ row, rise }) => (row.shape.discrete ? barsOf : curveOf)(row, rise));
   const orders = drawn.flatMap(({ row, base }) =>
     (row.signal.mix ?? [row.signal]).map(({ order }) => ({ order, base, top: base + room })),
   );
@@ -113,8 +114,12 @@ export function ridges(rows: Ridge[], frame: Frame): PlotOptions {
     y: { axis: null, domain: [1 - rows.length, 1] },
     color: { type: "identity" },
     marks: [
-      areaY(curves, { x: "x", y1: "base", y2: "y", z: "z", fill: "fill", fillOpacity: 0.55 }),
-      rect(bars, { x1: "from", x2: "to", y1: "base", y2: "y", fill: "fill", fillOpacity: 0.65 }),
+      (["covered", "short"] as const).map((side) =>
+        manyShapes(
+          shapes.flatMap((sides) => sides[side]),
+          { fill: ridgeColours[side], fillOpacity: 0.6 },
+        ),
+      ),
       ruleY(drawn, { y: "base", stroke: colours.faint }),
       ghostCurves,
       ruleX(ghostOrders, { ...ghostLine, x: "order", y1: "base", y2: "top" }),

@@ -1,8 +1,9 @@
-import { areaX, dot, line, type PlotOptions, rect, ruleX, text } from "@observablehq/plot";
+import { dot, type PlotOptions, rect, ruleX, text } from "@observablehq/plot";
 import { canTopUp, meanDemandOf, topsUp } from "../../answer/service.js";
 import { colours, halo } from "../../charts/colours.js";
 import type { Frame, LegendEntry } from "../../charts/draw.js";
 import { Figure } from "../../charts/figure.js";
+import { longLine, manyShapes, type Point } from "../../charts/paths.js";
 import { useApp } from "../../state/context.js";
 import { type Displayed, isOwn, type Reference } from "../../state/displayed.js";
 import { planStrings, orderStrings as words } from "../../strings/plan.js";
@@ -27,8 +28,11 @@ function finding({ scenario, outcome: plan }: Displayed): string {
 }
 
 /** Bars that touch are drawn as one outline, through both edges of each. */
-const edges = <Row extends { y: number }>(rows: Row[]) =>
-  rows.flatMap((row) => [-0.5, 0.5].map((side) => ({ ...row, y: row.y + side })));
+const edges = (orders: number[]) =>
+  orders.flatMap((order, y): Point[] => [
+    [order, y - 0.5],
+    [order, y + 0.5],
+  ]);
 
 function bars(displayed: Displayed, references: readonly Reference[], frame: Frame): PlotOptions {
   const { signals, commitment } = displayed.outcome;
@@ -47,9 +51,9 @@ function bars(displayed: Displayed, references: readonly Reference[], frame: Fra
   const namesAbove = rowHeight >= 36 && signals.some(({ name }) => name.length > marginLetters);
   const thickness = named ? Math.min(38, namesAbove ? rowHeight - 22 : 0.72 * rowHeight) : rowHeight;
   const rows = signals.map((signal, y) => ({
-    ...signal,
     y,
-    name: shorten(signal.name, namesAbove ? 3 * marginLetters : marginLetters),
+    order: signal.order,
+    name: named ? shorten(signal.name, namesAbove ? 3 * marginLetters : marginLetters) : "",
     orderUpTo: levels[y],
     end: Math.max(signal.mix?.at(-1)?.order ?? signal.order, levels[y] ?? 0),
     label: named ? (signal.mix ?? [signal]).map(({ order }) => units(order)).join(" / ") : "",
@@ -59,11 +63,10 @@ function bars(displayed: Displayed, references: readonly Reference[], frame: Fra
   const half = thickness / rowHeight / 2;
   const bandOf = (reach: number) => ({ y1: ({ y }: Row) => y - reach, y2: ({ y }: Row) => y + reach });
   const band = bandOf(half);
+  const ordersOf = (ghost: Reference) =>
+    rows.map(({ y }) => ghost.outcome.signals[counterpart(ghost, displayed, y)]?.order ?? Number.NaN);
   const ghosts = references.flatMap((ghost) =>
-    rows.flatMap(({ y }) => {
-      const other = ghost.outcome.signals[counterpart(ghost, displayed, y)];
-      return other ? [{ y, end: other.order, colour: ghostColour(ghost) }] : [];
-    }),
+    ordersOf(ghost).flatMap((end, y) => (Number.isNaN(end) ? [] : [{ y, end, colour: ghostColour(ghost) }])),
   );
   const labelled = named ? rows : [];
   const marginLeft = named && !namesAbove ? widest("name") + 14 : 8;
@@ -104,13 +107,19 @@ function bars(displayed: Displayed, references: readonly Reference[], frame: Fra
               y2: rows.length - 0.5,
               fill: colours.accent,
             }),
-            areaX(edges(rows.map(({ y, order }) => ({ y, order }))), {
-              y: "y",
-              x1: commitment,
-              x2: "order",
-              fill: colours.topUp,
-            }),
-            line(edges(ghosts), { ...ghostLine, x: "end", y: "y" }),
+            manyShapes(
+              [
+                [
+                  [commitment, -0.5],
+                  ...edges(signals.map(({ order }) => order)),
+                  [commitment, rows.length - 0.5],
+                ],
+              ],
+              { fill: colours.topUp },
+            ),
+            references.map((ghost) =>
+              longLine(edges(ordersOf(ghost)), { ...ghostLine, stroke: ghostColour(ghost) }),
+            ),
           ],
       ruleX([commitment], { stroke: colours.ink, strokeWidth: 1.5 }),
       text([commitmentLabel(displayed)], { x: commitment, frameAnchor: "top", dy: -28, fontWeight: 600 }),

@@ -1,6 +1,8 @@
+import { useMemo } from "preact/hooks";
 import { canTopUp, moneyOf } from "../../answer/service.js";
 import { Figure } from "../../charts/figure.js";
 import { Note, Progress, Segmented } from "../../parts/controls.js";
+import { InTurn } from "../../parts/in-turn.js";
 import type { Solved } from "../../state/app.js";
 import { useApp, useKept } from "../../state/context.js";
 import { useTask } from "../../state/use-task.js";
@@ -100,6 +102,17 @@ export function ThreeTargets({ scenario, plan }: Solved) {
   const shown = charts.some(([id]) => app.options.value.charts.includes(id));
   const compare = () => compareTargets(app.ask, { scenario, plan }, matched);
   const { value: comparison, busy, progress, error } = useTask(shown ? compare : null, [plan, matched]);
+  const figures = useMemo(
+    () =>
+      comparison && (
+        <InTurn>
+          {charts.map((chart) => (
+            <TargetChart key={chart[0]} comparison={comparison} chart={chart} />
+          ))}
+        </InTurn>
+      ),
+    [comparison],
+  );
   if (!shown) return null;
   const caption = matched ? words.captionMatched : words.caption;
   return (
@@ -130,10 +143,7 @@ export function ThreeTargets({ scenario, plan }: Solved) {
           ))}
         </div>
       </div>
-      <div class="columns target-charts">
-        {comparison &&
-          charts.map((chart) => <TargetChart key={chart[0]} comparison={comparison} chart={chart} />)}
-      </div>
+      <div class="columns target-charts">{figures}</div>
     </>
   );
 }

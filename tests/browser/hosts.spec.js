@@ -86,6 +86,14 @@ test("the file compiles the code of a view only when that view is opened", async
   await expect.poll(() => hasCompiled("card cycle-empty")).toBe(true);
 });
 
+test("the file works again after a browser has saved it as it stood", async ({ page }) => {
+  await openCoursePage(page, singleFile);
+  await expectWorking(page);
+  await openCoursePage(page, await page.content());
+  await expectWorking(page);
+  await expect(page.locator(".app")).toHaveCount(1);
+});
+
 test("where WebAssembly is blocked, the page says so", async ({ page, problems }) => {
   await openCoursePage(page, singleFile, policy("'unsafe-inline'"));
   await expect(page.getByRole("alert")).toContainText("WebAssembly is blocked");

@@ -9,6 +9,13 @@
 namespace newsvendor {
 namespace {
 
+/// Stepping further takes longer than the special functions do. Outside these tails, or with g(k) under this
+/// share of μ, the first step's chance would have too few digits.
+constexpr double most_steps = 200;
+constexpr double least_tail = 1e-6;
+constexpr double most_tail = 0.99;
+constexpr double least_growth = 0.05;
+
 /// What these families share. Each has E(D − μ; D > k) in closed form, which gives its lost sales.
 class Count : public Distribution {
  public:
@@ -20,6 +27,22 @@ class Count : public Distribution {
     const double above = tail(x);
     if (x <= 0) return {above, mean() - x};
     return {above, above > 0 ? std::max(0.0, (mean() - x) * above + excess_above(std::floor(x))) : 0};
+  }
+  /// Steps down a unit at a time. With d = σ²/μ and g(k) = μ + (d − 1) k, all three families have
+  /// E(D − μ; D > k) = g(k) P(k) = d (k + 1) P(k + 1). Tail and lost sales only grow, so no digits cancel.
+  Shortfall shortfall_below(double x, double larger, Shortfall there) const final {
+    const double dispersion = traits().sd * traits().sd / mean();
+    const auto growth = [&](double k) { return mean() + (dispersion - 1) * k; };
+    if (x <= 0 || x != std::floor(x) || larger != std::floor(larger) || larger - x > most_steps ||
+        there.tail < least_tail || there.tail > most_tail || growth(larger) < least_growth * mean())
+      return shortfall(x);
+    double chance = (there.lost_sales + (larger - mean()) * there.tail) / growth(larger);
+    for (int steps = static_cast<int>(larger - x); steps > 0; --steps) {
+      there.tail += chance;
+      there.lost_sales += there.tail;
+      chance *= dispersion * (x + steps) / growth(x + steps - 1);
+    }
+    return {std::min(1.0, there.tail), there.lost_sales};
   }
   bool log_concave_cdf() const final { return true; }
 

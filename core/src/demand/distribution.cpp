@@ -16,9 +16,13 @@ double Distribution::quantile(double below, double above) const {
 double Distribution::invert(double below, double above) const {
   // Tails are far closer to straight in logarithms.
   const auto short_of = [&](double x) { return std::log(below < above ? below / cdf(x) : tail(x) / above); };
-  Sample low{traits_.mean, short_of(traits_.mean)};
-  if (low.value > 0) return first_non_positive(short_of, low.x, traits_.sd, traits_.max);
-  double stride = std::max(traits_.sd, full_precision * std::abs(low.x));
+  return first_reached(short_of, traits_.mean, traits_.sd);
+}
+
+double Distribution::first_reached(FunctionRef short_of, double start, double stride) const {
+  Sample low{start, short_of(start)};
+  if (low.value > 0) return first_non_positive(short_of, low.x, stride, traits_.max);
+  stride = std::max(stride, full_precision * std::abs(low.x));
   while (low.x > traits_.min) {
     const Sample high = low;
     low.x = std::max(low.x - stride, traits_.min);

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "newsvendor/scenario.hpp"
+#include "numerics/function_ref.hpp"
 
 namespace newsvendor {
 
@@ -64,6 +65,10 @@ class Distribution {
   [[nodiscard]] virtual double lost_sales(double x) const = 0;
   /// `tail` and `lost_sales` together, which for some families is cheaper than apart.
   [[nodiscard]] virtual Shortfall shortfall(double x) const { return {tail(x), lost_sales(x)}; }
+  /// The same, given that at a larger quantity, which for some families saves most of the work.
+  [[nodiscard]] virtual Shortfall shortfall_below(double x, double /*larger*/, Shortfall /*there*/) const {
+    return shortfall(x);
+  }
   /// Whether f/F falls throughout: the condition for the smooth method under an in-stock target.
   [[nodiscard]] virtual bool log_concave_cdf() const = 0;
   /// A mixture's parts, whose weights sum to 1; nothing for any other family.
@@ -80,6 +85,9 @@ class Distribution {
   void set_traits(const Traits& traits) { traits_ = traits; }
   /// `quantile` for two positive tails. By default a search on `cdf` and `tail`.
   [[nodiscard]] virtual double invert(double below, double above) const;
+  /// The first x in the support at which a falling function is not positive. `stride` is the search's first
+  /// step.
+  [[nodiscard]] double first_reached(FunctionRef short_of, double start, double stride) const;
 
  private:
   Traits traits_;

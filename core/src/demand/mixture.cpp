@@ -10,6 +10,8 @@ namespace {
 /// In checking that f/F falls: a smaller F is about to underflow, and a smaller rise is rounding.
 constexpr double least_divisible_cdf = 1e-200;
 constexpr double ratio_rounding = 1e-9;
+/// Chances this close are equal, so that a quantile at a hump's very weight is where that hump ends.
+constexpr double weight_rounding = 1e-15;
 
 class Mixture final : public Distribution {
  public:
@@ -64,6 +66,36 @@ class Mixture final : public Distribution {
   }
 
  private:
+  /// Between two humps F is all but flat, and a search on it crawls. So the components are parted into those
+  /// behind x and those ahead, whose weight is nearest to `above`. With c their weight less `above`, the
+  /// quantile has Σ behind w (1 − F) + c = Σ ahead w F, and the logarithms of these small tails are far from
+  /// flat.
+  double invert(double below, double above) const override {
+    double nearest = std::min(below, above);
+    const Distribution* last_behind = nullptr;
+    double excess = 0;
+    for (const auto& candidate : components_) {
+      double ahead = 0;
+      for (const auto& [part, weight] : components_)
+        ahead += part->mean() > candidate.part->mean() ? weight : 0;
+      if (ahead == 0 || std::abs(ahead - above) >= nearest) continue;
+      nearest = std::abs(ahead - above);
+      last_behind = candidate.part.get();
+      excess = nearest > weight_rounding ? ahead - above : 0;
+    }
+    if (traits().discrete || last_behind == nullptr) return Distribution::invert(below, above);
+    const auto short_of = [&](double x) {
+      double behind = std::max(0.0, excess);
+      double ahead = std::max(0.0, -excess);
+      for (const auto& [part, weight] : components_) {
+        const bool is_ahead = part->mean() > last_behind->mean();
+        (is_ahead ? ahead : behind) += weight * (is_ahead ? part->cdf(x) : part->tail(x));
+      }
+      return behind == ahead ? 0 : std::log(behind / ahead);
+    };
+    return first_reached(short_of, traits().mean, traits().sd / 4);
+  }
+
   double blend(double (Distribution::*function)(double) const, double x) const {
     double sum = 0;
     for (const auto& [part, weight] : components_) sum += weight * ((*part).*function)(x);

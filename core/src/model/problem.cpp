@@ -4,6 +4,16 @@
 #include <cmath>
 
 namespace newsvendor {
+namespace {
+
+double value_given(const Problem& problem, const SignalState& signal, double order, Shortfall shortfall,
+                   double multiplier) {
+  const auto [tail, lost] = shortfall;
+  return problem.profit(signal, 0, order, lost) -
+         multiplier * (problem.in_stock_target() ? tail : problem.fill_weight(signal) * lost);
+}
+
+}  // namespace
 
 void Problem::set_signals(std::vector<SignalState> states) {
   signals = std::move(states);
@@ -58,9 +68,16 @@ double Problem::deficit(const SignalState& signal, double order) const {
 }
 
 double Problem::value(const SignalState& signal, double order, double multiplier) const {
-  const auto [tail, lost] = signal.demand->shortfall(order);
-  return profit(signal, 0, order, lost) -
-         multiplier * (in_stock_target() ? tail : fill_weight(signal) * lost);
+  return value_given(*this, signal, order, signal.demand->shortfall(order), multiplier);
+}
+
+double Problem::value_gain(const SignalState& signal, double from, double to, double multiplier) const {
+  const auto [low, high] = std::minmax(from, to);
+  const Shortfall at_high = signal.demand->shortfall(high);
+  const Shortfall at_low = signal.demand->shortfall_below(low, high, at_high);
+  const double gain = value_given(*this, signal, high, at_high, multiplier) -
+                      value_given(*this, signal, low, at_low, multiplier);
+  return to > from ? gain : -gain;
 }
 
 double Problem::flat_deficit(double order) const {

@@ -62,6 +62,7 @@ struct Problem {
   bool continuous_signal = false;
   /// Like a signal's `guess`.
   std::optional<double> commitment_guess;
+  std::optional<double> multiplier_guess;
 
   /// Replaces the signals, and with them the mean demand.
   void set_signals(std::vector<SignalState> states);
@@ -122,6 +123,8 @@ struct Problem {
   [[nodiscard]] double least_deficit() const;
   /// vₓ(Q) = πₓ(0, Q) − λ dₓ(Q): this signal's term of the Lagrangian.
   [[nodiscard]] double value(const SignalState& signal, double order, double multiplier) const;
+  /// vₓ(to) − vₓ(from).
+  [[nodiscard]] double value_gain(const SignalState& signal, double from, double to, double multiplier) const;
   /// sₓ′(Q).
   [[nodiscard]] double service_slope(const SignalState& signal, double order) const;
   /// gₓ(Q, λ), the gain from one more topped-up unit. Crosses zero once where `single_peaked` holds.

@@ -27,10 +27,14 @@ double order_up_to(const Problem& problem, const SignalState& signal, double mul
   const auto gain = [&](double order) { return problem.marginal_gain(signal, order, multiplier); };
   if (multiplier == 0 || !problem.in_stock_target()) {
     // A mixture's quantile takes a long search.
-    const std::optional<double> root =
-        signal.demand->components().empty()
-            ? std::nullopt
-            : polish_root(gain, {guess, std::min(traits.sd, guess), problem.overage()}, at_least, at_most);
+    std::optional<double> root;
+    if (!signal.demand->components().empty() && at_least > 0) {
+      if (at_most - at_least <= full_precision * at_least) return at_least;
+      const double leeway = bracket_leeway * traits.sd;
+      root = polish_root(gain, {guess, std::min(traits.sd, guess), problem.overage()}, at_least - leeway,
+                         at_most + leeway);
+      if (root) root = std::clamp(*root, at_least, at_most);
+    }
     return root ? *root : critical_quantile(problem, signal, multiplier * problem.fill_weight(signal));
   }
   const double from = at_least > 0 ? at_least : critical_quantile(problem, signal, 0);

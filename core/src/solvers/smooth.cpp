@@ -4,10 +4,12 @@
 #include "solvers/smooth.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <iterator>
 #include <map>
 #include <stdexcept>
+#include <tuple>
 
 #include "numerics/roots.hpp"
 #include "solvers/order_rule.hpp"
@@ -22,6 +24,8 @@ constexpr double overshoot = 1.25;
 /// A root finder that needs more calls has most likely met a jump in service.
 constexpr int calls_without_jump = 10;
 constexpr int max_tangent_steps = 30;
+/// Of a guess at λ: how far from it to look, in turn.
+constexpr std::array shares_from_guess{1e-7, 1e-4, 1e-2};
 
 /// The smallest commitment at which one more committed unit gains nothing: c₂ − c₁ + Σ φ min(0, g) ≤ 0.
 double best_commitment(const Problem& problem, const std::vector<double>& up_to, double multiplier,
@@ -153,12 +157,25 @@ bool close_in_on_jump(const Problem& problem, Responses& responses, double allow
   return false;
 }
 
+/// Two multipliers beside a guess, of which the first falls short. The second may do so too.
+std::pair<double, double> bracket_near(double guess, FunctionRef excess) {
+  const bool up = excess(guess) > 0;
+  double last = guess;
+  for (const double share : shares_from_guess) {
+    const double next = guess * (up ? 1 + share : 1 - share);
+    if ((excess(next) > 0) != up) return std::minmax(last, next);
+    last = next;
+  }
+  return {up ? guess : 0, last};
+}
+
 /// The last λ whose response falls short of the target, and the first that meets it. λ = 0 must fall short.
 Crossing find_multiplier(const Problem& problem, Responses& responses, double allowed) {
   // The deficit falls roughly as 1/λ, so this is nearly linear in λ.
   const auto excess = [&](double multiplier) { return 1 - allowed / responses.at(multiplier).deficit; };
   double low = 0;
   double high = first_guess(problem);
+  if (problem.multiplier_guess) std::tie(low, high) = bracket_near(*problem.multiplier_guess, excess);
   while (excess(high) > 0) {
     low = high;
     high *= std::max(2.0, overshoot * responses.at(low).deficit / allowed);

@@ -121,10 +121,9 @@ void scan_fixed_order(const NodePlan& at, double order, SignChanges& changes) {
 /// Where one order takes over from another between two values of the signal.
 void scan_switch(const NodePlan& at, double from, double to, double before, double after,
                  SignChanges& changes) {
-  const auto value = [&](const SignalState& s, double order) {
-    return at.problem.value(s, order, at.plan.multiplier);
-  };
-  changes.between(from, to, [&](const SignalState& s) { return value(s, before) - value(s, after); });
+  changes.between(from, to, [&](const SignalState& s) {
+    return at.problem.value_gain(s, after, before, at.plan.multiplier);
+  });
 }
 
 /// Demand that is narrow beside a pack passes each order within a sliver of the range. This looks between two

@@ -132,7 +132,9 @@ class Refinement {
     problem.signals.insert(problem.signals.end(), samples_.begin(), samples_.end());
     if (plan.method == Method::smooth || !problem.can_top_up() || optimiser_ != optimise ||
         problem.allowed_deficit() == 0) {
+      if (plan.multiplier > 0) problem.multiplier_guess = plan.multiplier;
       plan = optimiser_(problem);
+      problem.multiplier_guess.reset();
       return;
     }
     for (const SignalState& sample : samples_) plan.orders.push_back(order_if_rare(problem, plan, sample));

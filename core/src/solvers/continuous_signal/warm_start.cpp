@@ -17,6 +17,7 @@ constexpr double least_reach = 1e-4;
 const Solution& WarmStart::solve(Problem problem, const std::vector<double>& x) {
   const bool lattice = plan_.method == Method::lattice && problem.can_top_up() && optimiser_ == optimise;
   if (lattice && problem.step > 0) guess_orders(problem, x);
+  if (plan_.method == Method::smooth && plan_.multiplier > 0) problem.multiplier_guess = plan_.multiplier;
   std::optional<Solution> plan = lattice && problem.step == 0 ? solve_nearby(problem) : std::nullopt;
   if (!plan) {
     plan = optimiser_(problem);

@@ -2,7 +2,6 @@
 
 #include <map>
 #include <optional>
-#include <span>
 #include <vector>
 
 #include "solvers/lattice/budget.hpp"
@@ -65,7 +64,7 @@ class BranchAndBound {
   /// These and `best_single` are in single_orders.cpp.
   void add_neighbourhood();
   void solve_single_orders(const Solution& mixed, std::size_t solved, const std::vector<std::size_t>& live);
-  void solve_parts(std::span<const Knapsack> parts, KnapsackTask task);
+  void search_knapsack(const Knapsack& knapsack, KnapsackTask task);
   [[nodiscard]] std::vector<std::size_t> solved_alike(const Solution& mixed, std::size_t solved,
                                                       const std::vector<std::size_t>& live) const;
 
@@ -84,7 +83,6 @@ class BranchAndBound {
   bool concave_ = false;
   bool single_orders_ = false;
   CostRounding cost_rounding_;
-  std::vector<double> pack_counts_;
   /// While the grids are still growing, knapsacks only look for a good plan.
   bool draft_ = true;
   std::vector<OrderGrid> grids_;

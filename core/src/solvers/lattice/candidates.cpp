@@ -39,9 +39,8 @@ std::vector<double> initial_commitments(const Problem& problem, const std::vecto
   }
   highest = std::min(highest, problem.highest_commitment());
   std::vector<double> commitments{lowest, highest};
-  if (problem.commitment_guess && concave_in_commitment(grids)) {
-    surround(problem.lattice(), *problem.commitment_guess, commitments);
-  } else {
+  if (problem.commitment_guess) surround(problem.lattice(), *problem.commitment_guess, commitments);
+  if (!problem.commitment_guess || !concave_in_commitment(grids)) {
     for (const double share : {0.0, 0.2, 0.4, 0.6, 0.8, 1.0})
       commitments.push_back(problem.lattice().up(std::lerp(from, to, share)));
   }

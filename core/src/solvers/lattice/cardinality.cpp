@@ -9,127 +9,44 @@ namespace {
 /// The rarest signal's pack counts at most so often, and each other's count must be this close to its share.
 constexpr int max_rarest_count = 10;
 constexpr double count_error = 0.08;
-/// The search for a multiplier first steps by this share of its scale, and then ever further by this factor.
-constexpr double first_stride = 1e-3;
-constexpr double stride_growth = 6;
-constexpr int max_strides = 8;
-constexpr int max_cuts = 30;
-/// Of the gap.
-constexpr double bound_precision = 0.1;
+/// Orders that may move by more packs than this would make too many classes.
+constexpr double widest_reach = 1000;
+/// The λⱼ, as multiples of λ. The highest rule out a class that serves a little too little, and 0 values one
+/// that serves too well.
+constexpr std::array multiples{1.0, 0.25, 4.0, 0.0,  1000.0, 30.0, 2.0,   0.5,   1.4,   0.7,
+                               1.2, 0.83, 1.1, 0.91, 1.05,   0.95, 1.025, 0.975, 1.012, 0.988};
+/// Among the λⱼ.
+constexpr std::size_t own = 0;
+constexpr std::size_t least = 1;
+constexpr std::size_t greatest = 2;
 
-/// A plan, perhaps a mix, that maximises the Lagrangian at its multipliers.
-struct DualPoint {
-  Multipliers multipliers;
-  Totals totals;
-
-  [[nodiscard]] double bound() const { return multipliers.value(totals); }
-};
-
-/// A constraint's multiplier, and what a plan has to spare under it: the slope of the bound in that
-/// multiplier.
-struct Constraint {
-  double Multipliers::*multiplier;
-  double Totals::*spare;
-  /// The size of the multiplier.
-  double scale;
-};
-
-/// A bound need not be lower than `floor`, nor closer than `precision` to its least value.
-struct Goal {
-  double floor;
-  double precision;
-};
-
-/// The bound is convex and piecewise linear in a multiplier. This brackets its least value, and then goes to
-/// where the tangents at the bracket's ends cross (Kelley's method).
-template <class Respond>
-DualPoint minimise_bound(const Respond& respond, Multipliers at, const Constraint& constraint,
-                         const Goal& goal) {
-  double& multiplier = at.*constraint.multiplier;
-  const auto slope = [&](const DualPoint& point) { return point.totals.*constraint.spare; };
-  DualPoint last = respond(at);
-  DualPoint low = last;
-  DualPoint high = last;
-  double stride = first_stride * constraint.scale;
-  for (int strides = 0; (slope(low) < 0) == (slope(high) < 0); ++strides, stride *= stride_growth) {
-    const bool up = slope(last) < 0;
-    if (strides == max_strides || last.bound() <= goal.floor || (!up && multiplier == 0)) return last;
-    multiplier = std::max(0.0, multiplier + (up ? stride : -stride));
-    (up ? low : high) = last;
-    (up ? high : low) = last = respond(at);
-  }
-  for (int cuts = 0;; ++cuts) {
-    const double from = low.multipliers.*constraint.multiplier;
-    const double to = high.multipliers.*constraint.multiplier;
-    const double rise = slope(high) - slope(low);
-    multiplier = std::clamp(from + low.multipliers.value(low.totals - high.totals) / rise, from, to);
-    const Totals mix = low.totals + (high.totals - low.totals) * (-slope(low) / rise);
-    last = respond(at);
-    if (last.bound() <= goal.floor) return last;
-    if (cuts == max_cuts || last.multipliers.value(last.totals - mix) <= goal.precision)
-      return {last.multipliers, mix};
-    (slope(last) < 0 ? low : high) = last;
-  }
-}
-
-/// The first of highest value.
-const Choice& best_choice(const std::vector<Choice>& choices, const Multipliers& multipliers) {
-  const Choice* best = choices.data();
-  double most = -infinity;
-  for (const Choice& choice : choices) {
-    const double value = multipliers.value(choice.totals);
-    if (value <= most) continue;
-    best = &choice;
-    most = value;
-  }
-  return *best;
-}
-
-/// The plans whose packs, counted by `counts`, are more than the mixed plan's (`side` 1) or no more (−1).
-Knapsack constrained(Knapsack knapsack, const std::vector<double>& counts, const Solution& mixed, double step,
-                     double side) {
-  double mixed_packs = 0;
-  for (std::size_t signal = 0; signal < counts.size(); ++signal) {
-    const Order& order = mixed.orders[signal];
-    mixed_packs += counts[signal] * (order.mean() - order.low) / step;
-    for (Choice& choice : knapsack.choices[signal])
-      choice.totals.spare_packs = side * counts[signal] * std::round((choice.order - order.low) / step);
-  }
-  knapsack.allowance.spare_packs = side > 0 ? -std::floor(mixed_packs) - 1 : std::floor(mixed_packs);
-  return knapsack;
-}
-
-/// Moves a knapsack's multipliers to where its bound is least.
-void minimise_over_multipliers(Knapsack& knapsack, const Totals& start, double pack_cost, const Goal& goal,
-                               Budget& budget) {
-  const auto respond = [&](const Multipliers& multipliers) {
-    DualPoint point{multipliers, start + knapsack.allowance};
-    for (const std::vector<Choice>& choices : knapsack.choices) {
-      point.totals = point.totals + best_choice(choices, multipliers).totals;
-      budget.spend(1 + choices.size() / 4);
+/// What each pack adds along the upper concave hull of (packs, value), from the fewest packs up. `swaps`
+/// rise.
+void hull_slopes(const std::vector<Swap>& swaps, double multiplier, std::vector<double>& slopes) {
+  slopes.clear();
+  for (std::size_t i = 1; i < swaps.size(); ++i) {
+    auto width = static_cast<std::size_t>(swaps[i].packs - swaps[i - 1].packs);
+    double rise = (swaps[i].change - swaps[i - 1].change).value(multiplier);
+    for (; !slopes.empty() && slopes.back() * static_cast<double>(width) < rise; slopes.pop_back(), ++width)
+      rise += slopes.back();
+    if (width == 1) {
+      slopes.push_back(rise);
+    } else {
+      slopes.insert(slopes.end(), width, rise / static_cast<double>(width));
     }
-    return point;
-  };
-  const Constraint target{&Multipliers::service, &Totals::surplus, knapsack.multipliers.service};
-  const Constraint cardinality{&Multipliers::packs, &Totals::spare_packs, pack_cost};
-  const auto respond_within_cardinality = [&](Multipliers at) {
-    // What a pack's service gains or loses in value with λ, ν must about make up for.
-    at.packs = pack_cost * std::abs(at.service / target.scale - 1);
-    return minimise_bound(respond, at, cardinality, goal);
-  };
-  knapsack.multipliers =
-      minimise_bound(respond_within_cardinality, knapsack.multipliers, target, goal).multipliers;
-  // Bound 16: a plan of this part has nothing negative to spare, so it earns at most its Lagrangian.
-  knapsack.bound = respond(knapsack.multipliers).bound();
+  }
 }
 
 }  // namespace
 
 std::vector<double> pack_counts(const Problem& problem) {
-  const auto single_peaked = [&](const SignalState& signal) { return problem.single_peaked(signal); };
-  if (!std::all_of(problem.signals.begin(), problem.signals.end(), single_peaked)) return {};
+  const auto one_hump = [&](const SignalState& signal) {
+    return problem.log_concave_on_lattice(*signal.demand);
+  };
+  if (problem.in_stock_target() && !std::all_of(problem.signals.begin(), problem.signals.end(), one_hump))
+    return {};
   const double rarest = problem.least_probability();
-  for (int rarest_count = 1; rarest_count <= max_rarest_count; ++rarest_count) {
+  for (int rarest_count = 1; rarest_count <= max_rarest_count && problem.step > 0; ++rarest_count) {
     std::vector<double> counts;
     for (const SignalState& signal : problem.signals) {
       const double share = rarest_count * signal.probability / rarest;
@@ -140,27 +57,83 @@ std::vector<double> pack_counts(const Problem& problem) {
   return {};
 }
 
-std::vector<Knapsack> split_by_cardinality(const Problem& problem, const std::vector<double>& counts,
-                                           Knapsack knapsack, const Solution& mixed, double to_beat,
-                                           Budget& budget) {
-  const Multipliers& multipliers = knapsack.multipliers;
-  const double lead = std::max(0.0, knapsack.bound - to_beat);
-  for (std::vector<Choice>& choices : knapsack.choices) {
-    const double least = multipliers.value(best_choice(choices, multipliers).totals) - lead;
-    std::erase_if(choices, [&](const Choice& choice) { return multipliers.value(choice.totals) < least; });
+CardinalityBound::CardinalityBound(double multiplier, double lead) : lead_(lead), classes_(1) {
+  static_assert(multiples.size() == multiplier_count);
+  for (std::size_t j = 0; j < multiplier_count; ++j) multipliers_[j] = multiples[j] * multiplier;
+  tidy();
+}
+
+bool CardinalityBound::admits(const Stage& stage) {
+  const auto near = [](const Swap& swap) { return std::abs(swap.packs) <= widest_reach; };
+  return std::all_of(stage.swaps.begin(), stage.swaps.end(), near);
+}
+
+/// At each λⱼ both `most` and the stage's hull are concave in the packs. So the best way to share any number
+/// of packs between them takes the steps of both, steepest first.
+CardinalityBound CardinalityBound::with(const Stage& stage, Budget& budget) const {
+  std::vector<Swap> swaps = stage.swaps;
+  swaps.push_back({stage.signal, stage.kept->order, {}, 0, 0});
+  std::sort(swaps.begin(), swaps.end(), [](const Swap& a, const Swap& b) { return a.packs < b.packs; });
+  CardinalityBound next(multipliers_, lead_,
+                        classes_.size() + static_cast<std::size_t>(swaps.back().packs - swaps[0].packs));
+  budget.spend(next.classes_.size() * multiplier_count / 4);
+  std::vector<double> slopes;
+  for (std::size_t j = 0; j < multiplier_count; ++j) {
+    hull_slopes(swaps, multipliers_[j], slopes);
+    slopes.push_back(-infinity);
+    auto slope = slopes.begin();
+    auto rest = classes_.begin();
+    double of_stage = swaps[0].change.value(multipliers_[j]);
+    for (Class& sets : next.classes_) {
+      sets.most[j] = rest->most[j] + of_stage;
+      if (rest + 1 != classes_.end() && rest[1].most[j] - rest->most[j] >= *slope) {
+        ++rest;
+      } else {
+        of_stage += *slope++;
+      }
+    }
   }
-  const double gap = budget.gap(to_beat);
-  const double pack_cost = problem.overage() * problem.step * problem.signals[0].probability / counts[0];
-  std::vector<Knapsack> parts;
-  for (const double side : {-1.0, 1.0}) {
-    parts.push_back(constrained(knapsack, counts, mixed, problem.step, side));
-    minimise_over_multipliers(parts.back(), {problem.commitment_saving() * mixed.commitment}, pack_cost,
-                              {to_beat, bound_precision * gap}, budget);
-  }
-  if (parts[1].bound > parts[0].bound) std::swap(parts[0], parts[1]);
-  // Parts that are bounded no better than the whole would only be searched twice.
-  if (parts[0].bound >= knapsack.bound) parts.assign(1, knapsack);
-  return parts;
+  next.tidy();
+  return next;
+}
+
+void CardinalityBound::tidy() {
+  // The class of no swaps at all has no regret.
+  const auto useful = [&](const Class& sets) { return sets.most[own] > -lead_; };
+  while (classes_.size() > 1 && !useful(classes_.back())) classes_.pop_back();
+  classes_.erase(classes_.begin(), std::find_if(classes_.begin(), classes_.end() - 1, useful));
+  double most = -infinity;
+  for (Class& sets : classes_) sets.most_from_here_down = most = std::max(most, sets.most[greatest]);
+  most = -infinity;
+  for (auto sets = classes_.rbegin(); sets != classes_.rend(); ++sets)
+    sets->most_from_here_up = most = std::max(most, sets->most[least]);
+}
+
+double CardinalityBound::bound_of(const Class& sets, double surplus, double floor) const {
+  // Bound 16: the surplus that is left is not negative, so adding λⱼ times it does not lower the gain.
+  double bound = infinity;
+  for (std::size_t j = 0; j < multiplier_count && bound > floor; ++j)
+    bound = std::min(bound, sets.most[j] + multipliers_[j] * surplus);
+  return std::max(bound, floor);
+}
+
+double CardinalityBound::most_gain(double surplus, double floor) const {
+  // Too many packs cost too much at the least λⱼ, and too few serve too little at the greatest.
+  const auto with_more = [&](const Class& sets) {
+    return sets.most_from_here_up + multipliers_[least] * surplus;
+  };
+  const auto with_fewer = [&](const Class& sets) {
+    return sets.most_from_here_down + multipliers_[greatest] * surplus;
+  };
+  const auto middle = std::partition_point(classes_.begin(), classes_.end(), [&](const Class& sets) {
+    return with_fewer(sets) < with_more(sets);
+  });
+  double most = floor;
+  for (auto sets = middle; sets != classes_.end() && with_more(*sets) > most; ++sets)
+    most = bound_of(*sets, surplus, most);
+  for (auto sets = std::reverse_iterator(middle); sets != classes_.rend() && with_fewer(*sets) > most; ++sets)
+    most = bound_of(*sets, surplus, most);
+  return most;
 }
 
 }  // namespace newsvendor

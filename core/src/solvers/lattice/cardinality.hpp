@@ -1,22 +1,63 @@
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "solvers/lattice/choices.hpp"
-#include "solvers/solution.hpp"
 
 namespace newsvendor {
 
 /// How often to count a pack under each signal: small whole numbers nearly in proportion to the
-/// probabilities. Empty if there are none, or if an order may jump from one peak to another.
+/// probabilities. Empty if there are none, or if orders are likely to jump from one hump of demand to
+/// another.
 std::vector<double> pack_counts(const Problem& problem);
 
+/// The most that swaps under some signals can add to a plan's profit, if it is then to meet the target.
+///
 /// Near the optimum a pack buys much the same service under every signal, so no plan can use up its surplus
-/// as the `mixed` plan does, and bound 7 stays far above them all. This parts a knapsack at that plan's
-/// commitment into the plans with more packs and those with fewer, each with a lower bound of its own. The
-/// higher comes first. Plans that do not exceed `to_beat` may be left out.
-std::vector<Knapsack> split_by_cardinality(const Problem& problem, const std::vector<double>& counts,
-                                           Knapsack knapsack, const Solution& mixed, double to_beat,
-                                           Budget& budget);
+/// as a mix does, and bound 11 stays far above them all. This sorts the sets of swaps by their
+/// **cardinality**, the packs that they add, and bounds each class by itself, at the multiplier that suits
+/// it.
+class CardinalityBound {
+ public:
+  /// For no signals. Sets of swaps whose regret is `lead` or more may be left out.
+  CardinalityBound(double multiplier, double lead);
+
+  /// Whether a signal's swaps are near enough to its order to be counted. A jump to another peak is not.
+  [[nodiscard]] static bool admits(const Stage& stage);
+  /// For these signals and one more, which it must admit.
+  [[nodiscard]] CardinalityBound with(const Stage& stage, Budget& budget) const;
+
+  /// For a plan with this surplus before the swaps. It is `floor` if that is higher, which is quicker to
+  /// tell.
+  [[nodiscard]] double most_gain(double surplus, double floor) const;
+
+ private:
+  static constexpr std::size_t multiplier_count = 20;
+  using ByMultiplier = std::array<double, multiplier_count>;
+
+  /// The sets of swaps of one cardinality.
+  struct Class {
+    /// At each λⱼ, at least the highest of their profit + λⱼ surplus.
+    ByMultiplier most{};
+    /// The highest `most` at the least λⱼ of the classes from this one up, and at the greatest of those from
+    /// this one down.
+    double most_from_here_up = -infinity;
+    double most_from_here_down = -infinity;
+  };
+
+  CardinalityBound(const ByMultiplier& multipliers, double lead, std::size_t count)
+      : multipliers_(multipliers), lead_(lead), classes_(count) {}
+
+  /// Drops the classes at both ends that have too much regret, and sums up the others.
+  void tidy();
+  [[nodiscard]] double bound_of(const Class& sets, double surplus, double floor) const;
+
+  /// The knapsack's own λ comes first, then the least, and then the greatest.
+  ByMultiplier multipliers_{};
+  double lead_;
+  /// By rising cardinality.
+  std::vector<Class> classes_;
+};
 
 }  // namespace newsvendor

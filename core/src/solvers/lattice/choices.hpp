@@ -14,25 +14,12 @@ struct Totals {
   double profit = 0;
   /// ε − Σ φₓ dₓ(Qₓ).
   double surplus = 0;
-  /// Packs to spare within a cardinality constraint; 0 if there is none.
-  double spare_packs = 0;
 
-  Totals operator+(const Totals& other) const {
-    return {profit + other.profit, surplus + other.surplus, spare_packs + other.spare_packs};
-  }
-  Totals operator-(const Totals& other) const { return *this + other * -1; }
-  Totals operator*(double factor) const { return {profit * factor, surplus * factor, spare_packs * factor}; }
-};
-
-/// λ and ν, the multipliers of the target and of the cardinality constraint.
-struct Multipliers {
-  double service = 0;
-  double packs = 0;
-
+  Totals operator+(const Totals& other) const { return {profit + other.profit, surplus + other.surplus}; }
+  Totals operator-(const Totals& other) const { return {profit - other.profit, surplus - other.surplus}; }
+  Totals operator*(double factor) const { return {profit * factor, surplus * factor}; }
   /// The Lagrangian.
-  [[nodiscard]] double value(const Totals& totals) const {
-    return totals.profit + service * totals.surplus + packs * totals.spare_packs;
-  }
+  [[nodiscard]] double value(double multiplier) const { return profit + multiplier * surplus; }
 };
 
 struct Choice {
@@ -49,9 +36,11 @@ struct Knapsack {
   std::vector<std::vector<Choice>> choices;
   /// What a plan has to spare before it orders anything.
   Totals allowance;
-  Multipliers multipliers;
+  double multiplier = 0;
   /// The highest Lagrangian of any plan.
   double bound = infinity;
+  /// By signal: how many packs a unit counts as, for bound 16. Empty if that is not to be used.
+  std::vector<double> packs_per_unit{};
 };
 
 /// The points of a grid from `commitment` up, weighted by φₓ.
@@ -64,6 +53,8 @@ struct Swap {
   Totals change;
   /// What it takes from the Lagrangian.
   double regret;
+  /// What it adds, as bound 16 counts them.
+  double packs;
 };
 
 /// How far some signals can move what a plan has to spare in one direction, and their least regret per unit.
@@ -101,10 +92,9 @@ struct Stage {
   /// The least of all these orders.
   double lowest = 0;
   Leeway surplus{};
-  Leeway packs{};
 };
 
-/// One signal's choices, valued at a knapsack's multipliers.
+/// One signal's choices, valued at a knapsack's multiplier.
 class ValuedChoices {
  public:
   /// Of choices within `tie` in value, the nearest to the order `near` counts as the best.
@@ -116,7 +106,8 @@ class ValuedChoices {
  private:
   const std::vector<Choice>* choices_;
   std::size_t signal_;
-  Multipliers multipliers_;
+  double multiplier_;
+  double packs_per_unit_;
   /// For each choice, the best of those from it up.
   std::vector<const Choice*> best_from_;
 };

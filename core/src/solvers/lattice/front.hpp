@@ -13,21 +13,18 @@ struct State {
   std::size_t trail = 0;
   /// A swap just made, which enters the trail only if the state survives.
   const Swap* pending = nullptr;
+  /// The most that it can lead to, once the signal in hand is decided.
+  double bound = infinity;
 };
 
-/// States by falling spare packs. Those with as many come by falling surplus and rising profit, so that none
-/// beats another in both.
+/// States by falling surplus and rising profit, so that none beats another in both.
 using Front = std::vector<State>;
 
-inline bool comes_before(const State& a, const State& b) {
-  return a.totals.spare_packs != b.totals.spare_packs ? a.totals.spare_packs > b.totals.spare_packs
-                                                      : a.totals.surplus > b.totals.surplus;
-}
+inline bool comes_before(const State& a, const State& b) { return a.totals.surplus > b.totals.surplus; }
 
 /// Bound 12. The rival must not come after the state.
 inline bool dominates(const State& rival, const State& state, double slack) {
-  return rival.totals.spare_packs == state.totals.spare_packs &&
-         state.totals.profit <= rival.totals.profit + slack;
+  return state.totals.profit <= rival.totals.profit + slack;
 }
 
 inline void drop_dominated(Front& states, double slack) {

@@ -11,10 +11,9 @@ namespace {
 /// Room for the points of a usual search, so that a grid seldom moves.
 constexpr std::size_t usual_points = 16;
 
-/// The first orders of a grid: close together where demand is, then tripling out to where none is left. A
-/// guess takes the place of all but the first and the last.
+/// The first orders of a grid: close together where demand is, then tripling out to where none is left.
 std::vector<double> initial_orders(const Distribution& demand, const Lattice& lattice, double lowest,
-                                   double highest, std::optional<double> guess) {
+                                   double highest) {
   const Traits& traits = demand.traits();
   std::vector<double> orders;
   orders.reserve(usual_points);
@@ -27,10 +26,6 @@ std::vector<double> initial_orders(const Distribution& demand, const Lattice& la
          (std::isfinite(traits.max) || demand.tail(orders.back()) > tolerances::negligible_tail)) {
     add(reach > 0 ? std::min(traits.mean + reach, traits.max) : traits.max);
     reach = reach > 0 ? 3 * reach : infinity;
-  }
-  if (guess) {
-    orders.erase(orders.begin() + 1, orders.end() - 1);
-    surround(lattice, *guess, orders);
   }
   return orders;
 }
@@ -58,8 +53,12 @@ OrderGrid::OrderGrid(const Problem& problem, const SignalState& signal, double l
   }
   points_.reserve(usual_points);
   parts_at_.reserve(usual_points * parts_.size());
-  std::vector<double> orders = initial_orders(demand, problem.lattice(), lowest, highest,
-                                              single_peaked_ ? signal.guess : std::nullopt);
+  std::vector<double> orders = initial_orders(demand, problem.lattice(), lowest, highest);
+  if (signal.guess) {
+    // With one peak, the points around it bound all others.
+    if (single_peaked_) orders.erase(orders.begin() + 1, orders.end() - 1);
+    surround(problem.lattice(), *signal.guess, orders);
+  }
   add(orders);
 }
 
@@ -69,12 +68,17 @@ std::size_t OrderGrid::first_from(double order) const {
                                   points_.begin());
 }
 
-GridPoint OrderGrid::evaluate(double order) {
+GridPoint OrderGrid::evaluate(double order, const GridPoint* above) {
   const auto first_part = static_cast<std::uint32_t>(parts_at_.size());
-  Shortfall sum = parts_.empty() ? signal_->demand->shortfall(order) : Shortfall{};
+  const Distribution& demand = *signal_->demand;
+  Shortfall sum;
+  if (parts_.size() <= 1)
+    sum = above != nullptr ? demand.shortfall_below(order, above->order, above->shortfall)
+                           : demand.shortfall(order);
   for (const Part& part : parts_) {
-    const auto [tail, lost] = part.demand->shortfall(order);
-    sum = {std::min(1.0, sum.tail + part.weight * tail), sum.lost_sales + part.weight * lost};
+    const auto [tail, lost] = parts_.size() == 1 ? sum : part.demand->shortfall(order);
+    if (parts_.size() > 1)
+      sum = {std::min(1.0, sum.tail + part.weight * tail), sum.lost_sales + part.weight * lost};
     parts_at_.push_back({tail, part.log_concave ? part.demand->density(order) : 0});
   }
   return {.order = order,
@@ -98,7 +102,8 @@ void OrderGrid::add(std::vector<double>& orders) {
   for (std::size_t left = orders.size(); left > 0; --left) {
     for (; known > 0 && points_[known - 1].order > orders[left - 1]; --known)
       points_[known - 1 + left] = points_[known - 1];
-    points_[known + left - 1] = evaluate(orders[left - 1]);
+    points_[known + left - 1] =
+        evaluate(orders[left - 1], known + left < points_.size() ? &points_[known + left] : nullptr);
   }
   // A new point changes the cells on both sides, and for `gain_by_last_cell` the one after those too.
   const std::size_t reach = problem_->in_stock_target() && signal_->demand->traits().discrete ? 1 : 0;

@@ -95,7 +95,8 @@ class OrderGrid {
     bool log_concave;
   };
 
-  GridPoint evaluate(double order);
+  /// `above` is the next point up, if there is one.
+  GridPoint evaluate(double order, const GridPoint* above);
   void bound_cell(std::size_t cell);
   [[nodiscard]] LinearBound in_stock_gain(std::size_t cell) const;
 

@@ -25,7 +25,6 @@ constexpr double lead_growth = 1.75;
 
 Solution BranchAndBound::best_single(Solution start, double to_beat) {
   single_orders_ = true;
-  pack_counts_ = pack_counts(problem_);
   cost_rounding_ = CostRounding(problem_);
   best_profit_ = std::max(start.profit, to_beat);
   incumbent_ = std::move(start);
@@ -80,14 +79,14 @@ void BranchAndBound::solve_single_orders(const Solution& mixed, std::size_t solv
   // Rounding the mix up is always feasible, and gives the knapsack a plan to beat from the start.
   offer(rounded_up(problem_, mixed));
   const auto contends = [&](std::size_t index) { return candidates_[index].upper_bound > good_enough(); };
-  const bool split = (budget_.long_search() || !draft_) && !pack_counts_.empty() && mixed.multiplier > 0 &&
-                     std::count_if(live.begin(), live.end(), contends) <=
-                         few_commitments * std::ssize(grids_) * std::ssize(grids_);
+  const bool by_cardinality = !draft_ && mixed.multiplier > 0 &&
+                              std::count_if(live.begin(), live.end(), contends) <=
+                                  few_commitments * std::ssize(grids_) * std::ssize(grids_);
 
-  Knapsack whole{{}, {}, {0, problem_.allowed_deficit()}, {mixed.multiplier}, mixed.profit};
+  Knapsack whole{{}, {}, {0, problem_.allowed_deficit()}, mixed.multiplier, mixed.profit};
   KnapsackTask task{
       .to_beat = profit_to_beat(mixed.commitment), .ceiling = -infinity, .near = &incumbent_, .draft = true};
-  for (const std::size_t index : split ? std::vector{solved} : solved_alike(mixed, solved, live)) {
+  for (const std::size_t index : solved_alike(mixed, solved, live)) {
     Candidate& candidate = candidates_[index];
     candidate.solved = true;
     whole.commitments.push_back(candidate.commitment);
@@ -102,37 +101,32 @@ void BranchAndBound::solve_single_orders(const Solution& mixed, std::size_t solv
   for (const OrderGrid& grid : grids_)
     whole.choices.push_back(choices_from(grid, whole.commitments[0], budget_));
 
-  if (split) {
-    solve_parts(split_by_cardinality(problem_, pack_counts_, whole, mixed, task.to_beat, budget_), task);
-  } else {
-    solve_parts({&whole, 1}, task);
-  }
+  if (by_cardinality) whole.packs_per_unit = pack_counts(problem_);
+  for (double& count : whole.packs_per_unit) count /= problem_.step;
+  search_knapsack(whole, task);
 }
 
-/// `parts` come by falling bound.
-void BranchAndBound::solve_parts(std::span<const Knapsack> parts, KnapsackTask task) {
-  const auto search_parts = [&] {
-    double dropped = -infinity;
-    for (const Knapsack& part : parts) {
-      if (part.bound <= std::max(task.to_beat, task.floor)) break;
-      KnapsackResult result = solve_knapsack(problem_, part, task, budget_);
-      dropped = std::max(dropped, result.dropped_bound);
-      if (!result.plan) continue;
+void BranchAndBound::search_knapsack(const Knapsack& knapsack, KnapsackTask task) {
+  const auto search_once = [&] {
+    KnapsackResult result = solve_knapsack(problem_, knapsack, task, budget_);
+    if (result.plan) {
       task.to_beat = result.plan->profit;
       offer(std::move(*result.plan));
     }
-    return dropped;
+    return result.dropped_bound;
   };
-  double dropped = search_parts();
-  if (!draft_ && dropped > good_enough()) {
+  double dropped = infinity;
+  if (draft_) {
+    dropped = search_once();
+  } else {
     // The work grows steeply with the lead. So look first among plans close to the bound, and then widen.
     task.draft = false;
-    const double top = parts[0].bound;
+    const double top = knapsack.bound;
     double lead = std::max(first_lead_in_gaps * budget_.gap(top), first_share_of_lead * (top - task.to_beat));
-    if (parts[0].commitments.size() > many_commitments) lead = infinity;
+    if (knapsack.commitments.size() > many_commitments) lead = infinity;
     do {
       task.floor = top - lead;
-      dropped = search_parts();
+      dropped = search_once();
       lead *= lead_growth;
     } while (task.to_beat < task.floor);
   }

@@ -8,12 +8,13 @@ const [NOTHING, NUMBER, BOOLEAN, TEXT, NAME, LIST, OBJECT] = [0, 1, 2, 3, 4, 5, 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
-/** Most inputs fit, and making a typed array takes as long as a small solve. */
-const usualTape = new Float64Array(8192);
+/** Making a typed array takes as long as a solve. So the last is used again, unless it is longer than this. */
+const LONGEST_KEPT = 2 ** 18;
+let keptTape = new Float64Array(8192);
 
 /** The result lasts until the next call. */
 export function toTape(input: unknown): Float64Array {
-  let tape = usualTape;
+  let tape = keptTape;
   let at = 0;
 
   function makeRoom(count: number): void {
@@ -65,6 +66,7 @@ export function toTape(input: unknown): Float64Array {
   }
 
   write(input);
+  if (tape.length <= LONGEST_KEPT) keptTape = tape;
   return tape.subarray(0, at);
 }
 

@@ -3,7 +3,7 @@ if(EMSCRIPTEN)
   # All but the inner loops is compiled for size. That setting would halve the speed of the solvers.
   set(small_sources ${sources})
   list(FILTER small_sources EXCLUDE REGEX
-    "/src/(numerics/|solvers/(smooth|order_rule|lattice/(b|order_grid|cell_bounds|relaxation|knapsack))|demand/[^m]|demand/mixture|model/(problem|markov)|cycle/(order_table|recursion|.*risk)|daily/(ridge|root_model|steering))")
+    "/src/(numerics/|solvers/(smooth|order_rule|lattice/(b|order_grid|cell_bounds|relaxation|knapsack|cardinality|stage))|demand/[^m]|demand/mixture|model/(problem|markov)|cycle/(order_table|recursion|.*risk)|daily/(ridge|root_model|steering))")
   list(REMOVE_ITEM sources ${small_sources})
   add_library(newsvendor_small OBJECT ${small_sources})
   target_compile_features(newsvendor_small PRIVATE cxx_std_20)

@@ -79,6 +79,40 @@ TEST_CASE("whole-unit families' lost sales are the sum of their tails") {
   }
 }
 
+TEST_CASE("stepping down from a larger order gives the same shortfall, however long the chain") {
+  for (const Demand& given : {Demand{Family::poisson, 3}, Demand{Family::poisson, 4000},
+                              Demand{Family::negative_binomial, 200, 260},
+                              Demand{.family = Family::binomial, .trials = 900, .chance = 0.7},
+                              Demand{.family = Family::binomial, .trials = 40, .chance = 0.98}}) {
+    const DistributionPtr demand = make_distribution(given, "");
+    for (const double step : {1.0, 12.0, 2.5}) {
+      double larger = demand->upper_quantile(1e-9) + 1;
+      Shortfall there = demand->shortfall(larger);
+      for (; larger >= step; larger -= step) {
+        CAPTURE(given.family, step, larger);
+        there = demand->shortfall_below(larger - step, larger, there);
+        const Shortfall exact = demand->shortfall(larger - step);
+        REQUIRE(there.tail == Approx(exact.tail).epsilon(1e-12));
+        REQUIRE(there.lost_sales == Approx(exact.lost_sales).epsilon(1e-11));
+      }
+    }
+  }
+}
+
+TEST_CASE("a mixture's quantile has its chance, on a hump and in the valley between two") {
+  const DistributionPtr demand = make_distribution(two_humps(), "");
+  for (const double chance : {1e-9, 0.2, 0.69, 0.7 - 1e-9, 0.7 + 1e-9, 0.71, 0.9})
+    CHECK(demand->cdf(demand->quantile(chance)) == Approx(chance).epsilon(1e-13));
+  // At the first hump's very weight, its tail equals what the second has begun with.
+  const double valley = demand->quantile(0.7);
+  CHECK(0.7 * normal_tail((valley - 40) / 4) == Approx(0.3 * normal_tail((120 - valley) / 6)).epsilon(1e-9));
+  const Demand apart{.family = Family::mixture,
+                     .components = {{1, {.family = Family::uniform, .min = 10, .max = 20}},
+                                    {3, {.family = Family::uniform, .min = 50, .max = 80}}}};
+  CHECK(make_distribution(apart, "")->quantile(0.25) == within(20, 1e-12));
+  CHECK(make_distribution(apart, "")->quantile(0.3) == within(52, 1e-12));
+}
+
 TEST_CASE("a whole-unit quantile is the smallest order that reaches the chance") {
   CHECK(make_distribution({Family::poisson, 10}, "")->quantile(0.3) == 8);
   CHECK(make_distribution(table_of({1, 2, 3, 4, 5, 6, 7, 8, 9, 10}), "")->quantile(0.8) == 8);

@@ -29,7 +29,7 @@ Scenario three_signals(std::uint64_t seed, Measure measure) {
 }
 
 Knapsack knapsack_of(const Problem& problem, const Solution& mixed) {
-  Knapsack knapsack{{mixed.commitment}, {}, {0, problem.allowed_deficit()}, {mixed.multiplier}, mixed.profit};
+  Knapsack knapsack{{mixed.commitment}, {}, {0, problem.allowed_deficit()}, mixed.multiplier, mixed.profit};
   for (const SignalState& signal : problem.signals) {
     std::vector<Choice>& choices = knapsack.choices.emplace_back();
     for (int units = static_cast<int>(mixed.commitment); units <= largest_single_order; ++units) {
@@ -47,7 +47,7 @@ double best_of_all(const Problem& problem, const Knapsack& knapsack) {
     for (const Choice& second : knapsack.choices[1]) {
       for (const Choice& third : knapsack.choices[2]) {
         const auto plan = knapsack.allowance + first.totals + second.totals + third.totals;
-        if (plan.surplus >= 0 && plan.spare_packs >= 0) best = std::max(best, plan.profit);
+        if (plan.surplus >= 0) best = std::max(best, plan.profit);
       }
     }
   }
@@ -82,24 +82,33 @@ TEST_CASE("rounding the cost bounds every plan that does not mix") {
   CHECK(open < closed / 100);
 }
 
-TEST_CASE("the parts of a knapsack hold its best plan between them, and each bounds its own") {
+TEST_CASE("no swaps add more profit than the bound by cardinality, which is far below the best mix") {
   int lowered = 0;
   for (std::uint64_t seed = 0; seed < 20; ++seed) {
     const Scenario scenario = three_signals(seed, seed < 10 ? Measure::in_stock : Measure::average_fill);
     INFO(to_json(scenario));
     const Problem problem = make_model(scenario).problem;
     const Solution mixed = optimise(problem);
-    const Knapsack whole = knapsack_of(problem, mixed);
-    const double best = best_of_all(problem, whole);
+    Knapsack knapsack = knapsack_of(problem, mixed);
+    knapsack.packs_per_unit = pack_counts(problem);
     Budget budget(problem, 1e-8);
-    const auto parts = split_by_cardinality(problem, pack_counts(problem), whole, mixed, best - 1, budget);
-    double best_in_parts = -infinity;
-    for (const Knapsack& part : parts) {
-      best_in_parts = std::max(best_in_parts, best_of_all(problem, part));
-      CHECK(best_of_all(problem, part) <= part.bound + 1e-11);
+    CardinalityBound bound(mixed.multiplier, infinity);
+    Totals start{problem.commitment_saving() * mixed.commitment};
+    for (std::size_t signal = 0; signal < 3; ++signal) {
+      const ValuedChoices choices(knapsack, signal, 0, 0);
+      const Stage stage = choices.stage(mixed.commitment, infinity, budget);
+      bound = bound.with(stage, budget);
+      start = start + stage.kept->totals;
     }
-    CHECK(best_in_parts == best);
-    lowered += parts[0].bound < std::lerp(best, mixed.profit, 0.5);
+    // The same bound holds whatever the plan has to spare.
+    for (const double share : {1.0, 0.6, 0.9, 1.1, 2.0}) {
+      knapsack.allowance.surplus = share * problem.allowed_deficit();
+      const double best = best_of_all(problem, knapsack);
+      const double most =
+          start.profit + bound.most_gain(start.surplus + knapsack.allowance.surplus, -infinity);
+      CHECK(best <= most + 1e-10);
+      lowered += share == 1 && most < std::lerp(best, mixed.profit, 0.5);
+    }
   }
   CHECK(lowered >= 15);
 }
@@ -120,17 +129,19 @@ TEST_CASE(
     "order sheets in the thousands end within a millionth of their bound, though thousands of orders tie") {
   std::vector<Demand> tables;
   std::vector<Demand> curves;
+  std::vector<Demand> wide;
   Dice dice(1);
   for (int signal = 0; signal < 21; ++signal) {
     std::vector<double> days(13);
     for (double& sales : days) sales = dice.whole(3000, 20'000);
     tables.push_back(table_of(days));
     curves.push_back({Family::lognormal, 60.0 + 7 * signal, 30.0 + 3.5 * signal});
+    wide.push_back({Family::gamma, 5000.0 + 730 * signal, 2500.0 + 365 * signal});
   }
   for (const Scenario& scenario :
        {order_sheet({tables.begin(), tables.begin() + 5}, {Measure::aggregate_fill, 0.99}),
         order_sheet(tables, {Measure::aggregate_fill, 0.98}), order_sheet(tables, {Measure::in_stock, 0.9}),
-        order_sheet(curves, {Measure::average_fill, 0.995})}) {
+        order_sheet(curves, {Measure::average_fill, 0.995}), order_sheet(wide, {Measure::in_stock, 0.995})}) {
     INFO(to_json(scenario));
     const Plan plan = solve(scenario);
     CHECK(plan.warnings.empty());

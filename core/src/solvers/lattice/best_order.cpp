@@ -24,7 +24,7 @@ double best_order(const Problem& problem, const SignalState& signal, double mult
     while (points[best].value(multiplier) < most - tolerances::one_signal_tie * (scale + std::abs(most)))
       ++best;
     orders.clear();
-    grid.split_around(best, orders);
+    grid.split_around(best, multiplier, orders);
     for (std::size_t cell = 0; cell + 1 < points.size(); ++cell) {
       if (points[cell].open &&
           grid.highest_value(cell, multiplier) > most + gap + tolerances::one_signal_tie * std::abs(most)) {

@@ -68,8 +68,10 @@ void BranchAndBound::split_around_incumbent(Splits& splits) {
   for (std::size_t signal = 0; signal < grids_.size(); ++signal) {
     const OrderGrid& grid = grids_[signal];
     const Order& order = incumbent_.orders[signal];
-    if (order.low > commitment) grid.split_around(grid.first_from(order.low), splits.orders[signal]);
-    if (order.mixes()) grid.split_around(grid.first_from(order.high), splits.orders[signal]);
+    if (order.low > commitment)
+      grid.split_around(grid.first_from(order.low), incumbent_.multiplier, splits.orders[signal]);
+    if (order.mixes())
+      grid.split_around(grid.first_from(order.high), incumbent_.multiplier, splits.orders[signal]);
     narrowest = std::min(narrowest, grid.finest_cell());
   }
   std::vector<double> beside;

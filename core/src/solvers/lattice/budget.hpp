@@ -22,6 +22,7 @@ class Budget {
         least_gap_(tolerances::least_gap * tolerances::tie * problem.money_scale()) {}
 
   void spend(std::size_t visits) { visits_ += static_cast<double>(visits); }
+  void expect_long_search() { visits_ = std::max(visits_, short_search_visits); }
   void give_up() { visits_ = max_visits; }
   [[nodiscard]] bool long_search() const { return visits_ >= short_search_visits; }
   [[nodiscard]] bool spent() const { return visits_ >= max_visits; }

@@ -13,12 +13,12 @@ constexpr double count_error = 0.08;
 constexpr double widest_reach = 1000;
 /// The λⱼ, as multiples of λ. The highest rule out a class that serves a little too little, and 0 values one
 /// that serves too well.
-constexpr std::array multiples{1.0, 0.25, 4.0, 0.0,  1000.0, 30.0, 2.0,   0.5,   1.4,   0.7,
-                               1.2, 0.83, 1.1, 0.91, 1.05,   0.95, 1.025, 0.975, 1.012, 0.988};
+constexpr std::array multiples{1.0, 0.83, 1.2, 0.0,  1000.0, 30.0, 4.0,   0.25,  2.0,   0.5,
+                               1.4, 0.7,  1.1, 0.91, 1.05,   0.95, 1.025, 0.975, 1.012, 0.988};
 /// Among the λⱼ.
 constexpr std::size_t own = 0;
-constexpr std::size_t least = 1;
-constexpr std::size_t greatest = 2;
+constexpr std::size_t lower = 1;
+constexpr std::size_t higher = 2;
 
 /// What each pack adds along the upper concave hull of (packs, value), from the fewest packs up. `swaps`
 /// rise.
@@ -103,10 +103,10 @@ void CardinalityBound::tidy() {
   while (classes_.size() > 1 && !useful(classes_.back())) classes_.pop_back();
   classes_.erase(classes_.begin(), std::find_if(classes_.begin(), classes_.end() - 1, useful));
   double most = -infinity;
-  for (Class& sets : classes_) sets.most_from_here_down = most = std::max(most, sets.most[greatest]);
+  for (Class& sets : classes_) sets.most_from_here_down = most = std::max(most, sets.most[higher]);
   most = -infinity;
   for (auto sets = classes_.rbegin(); sets != classes_.rend(); ++sets)
-    sets->most_from_here_up = most = std::max(most, sets->most[least]);
+    sets->most_from_here_up = most = std::max(most, sets->most[lower]);
 }
 
 double CardinalityBound::bound_of(const Class& sets, double surplus, double floor) const {
@@ -118,12 +118,12 @@ double CardinalityBound::bound_of(const Class& sets, double surplus, double floo
 }
 
 double CardinalityBound::most_gain(double surplus, double floor) const {
-  // Too many packs cost too much at the least λⱼ, and too few serve too little at the greatest.
+  // Too many packs cost too much at the lower λⱼ, and too few serve too little at the higher.
   const auto with_more = [&](const Class& sets) {
-    return sets.most_from_here_up + multipliers_[least] * surplus;
+    return sets.most_from_here_up + multipliers_[lower] * surplus;
   };
   const auto with_fewer = [&](const Class& sets) {
-    return sets.most_from_here_down + multipliers_[greatest] * surplus;
+    return sets.most_from_here_down + multipliers_[higher] * surplus;
   };
   const auto middle = std::partition_point(classes_.begin(), classes_.end(), [&](const Class& sets) {
     return with_fewer(sets) < with_more(sets);

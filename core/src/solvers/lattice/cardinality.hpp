@@ -31,6 +31,7 @@ class CardinalityBound {
   /// For a plan with this surplus before the swaps. It is `floor` if that is higher, which is quicker to
   /// tell.
   [[nodiscard]] double most_gain(double surplus, double floor) const;
+  [[nodiscard]] std::size_t class_count() const { return classes_.size(); }
 
  private:
   static constexpr std::size_t multiplier_count = 20;
@@ -40,7 +41,7 @@ class CardinalityBound {
   struct Class {
     /// At each λⱼ, at least the highest of their profit + λⱼ surplus.
     ByMultiplier most{};
-    /// The highest `most` at the least λⱼ of the classes from this one up, and at the greatest of those from
+    /// The highest `most` at the lower λⱼ of the classes from this one up, and at the higher of those from
     /// this one down.
     double most_from_here_up = -infinity;
     double most_from_here_down = -infinity;
@@ -53,7 +54,7 @@ class CardinalityBound {
   void tidy();
   [[nodiscard]] double bound_of(const Class& sets, double surplus, double floor) const;
 
-  /// The knapsack's own λ comes first, then the least, and then the greatest.
+  /// The knapsack's own λ comes first, then the lower and the higher by which classes are passed over.
   ByMultiplier multipliers_{};
   double lead_;
   /// By rising cardinality.

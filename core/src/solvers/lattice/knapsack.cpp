@@ -9,12 +9,12 @@
 #include "solvers/lattice/knapsack.hpp"
 
 #include <algorithm>
-#include <deque>
 #include <iterator>
 #include <span>
+#include <utility>
 
-#include "solvers/lattice/cardinality.hpp"
 #include "solvers/lattice/front.hpp"
+#include "solvers/lattice/stage_sequence.hpp"
 
 namespace newsvendor {
 namespace {
@@ -25,7 +25,7 @@ constexpr std::size_t max_states = 20'000;
 constexpr std::size_t draft_states = 16;
 constexpr std::size_t room_growth = 6;
 /// Among so few, bound 16 would take longer to work out than it saves.
-constexpr std::size_t few_states = 8;
+constexpr std::size_t unbounded_states = 8;
 /// Of λ. Where bounds tie, a state with less surplus to make up or give away has the better chance.
 constexpr double surplus_handicap = 1e-3;
 
@@ -37,25 +37,6 @@ struct TrailStep {
   std::size_t previous;
 };
 
-/// The signals that are still to be decided.
-struct Rest {
-  int count = 0;
-  Leeway surplus{};
-  /// For these very signals, if it has been worked out.
-  const CardinalityBound* by_cardinality = nullptr;
-
-  [[nodiscard]] Rest with(const Stage& stage) const {
-    return {count + 1, surplus.with(stage.surplus), stage.swaps.empty() ? by_cardinality : nullptr};
-  }
-};
-
-/// Bound 11. What a state has to spare costs its multiplier if it is kept, and at least the shed rate as far
-/// as the rest can give it up. What it lacks costs the rest at least the gain rate, if they can add so much.
-double least_cost(double spare, double tolerance, double multiplier, const Leeway& rest) {
-  if (spare < -tolerance) return rest.gain.most + spare < -tolerance ? infinity : -spare * rest.gain.rate;
-  return spare * multiplier - std::min(spare, rest.shed.most) * std::max(0.0, multiplier - rest.shed.rate);
-}
-
 class KnapsackSearch {
  public:
   KnapsackSearch(const Problem& problem, const Knapsack& knapsack, const KnapsackTask& task, Budget& budget)
@@ -66,99 +47,72 @@ class KnapsackSearch {
   }
 
   KnapsackResult solve() {
-    plan_stages();
-    search();
+    const CardinalityBound of_none(knapsack_.multiplier, lead_);
+    StageSequence sequence(stages_in_turn(), {.by_cardinality = by_cardinality() ? &of_none : nullptr});
+    sequence.add_cardinality_bounds(limited_counts_.front(), budget_);
+    search(sequence);
     // Under bound 16 the most promising states do lead to good plans, so a little more room is often enough.
     while (!task_.draft && room_ < max_states && !budget_.spent() &&
            dropped_bound_ > std::max(task_.floor, best_profit_) + budget_.gap(best_profit_)) {
-      room_ = knapsack_.packs_per_unit.empty() ? max_states : std::min(max_states, room_growth * room_);
-      search();
+      room_ = by_cardinality() ? std::min(max_states, room_growth * room_) : max_states;
+      search(sequence);
     }
     return {best_plan(), dropped_bound_};
   }
 
  private:
+  [[nodiscard]] bool by_cardinality() const { return !knapsack_.packs_per_unit.empty(); }
+
   /// A signal whose choices all lie above some commitments is decided once for all of those. So the signals
   /// are taken by their lowest choice, and each commitment joins the others after the signals that it limits.
-  void plan_stages() {
-    lead_ = knapsack_.bound - std::max(task_.floor, best_profit_);
+  std::vector<Stage> stages_in_turn() {
+    std::vector<Stage> stages;
     for (const ValuedChoices& signal : signals_)
-      stages_.push_back(signal.stage(knapsack_.commitments.front(), lead_, budget_));
-    std::sort(stages_.begin(), stages_.end(),
+      stages.push_back(signal.stage(knapsack_.commitments.front(), lead_, budget_));
+    std::sort(stages.begin(), stages.end(),
               [](const Stage& a, const Stage& b) { return a.lowest < b.lowest; });
+    const std::span<Stage> all(stages.data(), stages.size());
     std::size_t count = 0;
     for (const double commitment : knapsack_.commitments) {
       const std::size_t from = count;
-      while (count < stages_.size() && stages_[count].lowest < commitment) ++count;
-      put_in_turn(std::span(stages_).subspan(from, count - from));
+      while (count < all.size() && all[count].lowest < commitment) ++count;
+      put_in_turn(all.subspan(from, count - from), by_cardinality());
       limited_counts_.push_back(count);
     }
-    put_in_turn(std::span(stages_).subspan(count));
-
-    Rest none;
-    if (!knapsack_.packs_per_unit.empty())
-      none.by_cardinality = &bounds_.emplace_back(knapsack_.multiplier, lead_);
-    rests_ = rests_of(stages_, none);
-    add_cardinality_bounds(stages_, rests_, limited_counts_.front());
+    put_in_turn(all.subspan(count), by_cardinality());
+    return stages;
   }
 
-  /// From each stage on, and after the last.
-  static std::vector<Rest> rests_of(const std::vector<Stage>& stages, const Rest& later) {
-    std::vector<Rest> rests(stages.size() + 1, later);
-    for (std::size_t i = stages.size(); i-- > 0;) rests[i] = rests[i + 1].with(stages[i]);
-    return rests;
-  }
-
-  /// From the last stage back to `first`, as far as bound 16 admits them.
-  void add_cardinality_bounds(const std::vector<Stage>& stages, std::vector<Rest>& rests, std::size_t first) {
-    for (std::size_t i = stages.size(); i-- > first;) {
-      const CardinalityBound* later = rests[i + 1].by_cardinality;
-      if (later == nullptr || !CardinalityBound::admits(stages[i])) return;
-      rests[i].by_cardinality =
-          stages[i].swaps.empty() ? later : &bounds_.emplace_back(later->with(stages[i], budget_));
-    }
-  }
-
-  /// Bound 11 is closest if the signals that are left have dear swaps, and bound 16 if they have cheap ones.
-  void put_in_turn(std::span<Stage> stages) const {
-    const auto rank = [&](const Stage& stage) {
-      const double rate = std::min(stage.surplus.gain.rate, stage.surplus.shed.rate);
-      if (knapsack_.packs_per_unit.empty()) return rate;
-      return CardinalityBound::admits(stage) ? -rate : -infinity;
-    };
-    std::sort(stages.begin(), stages.end(),
-              [&](const Stage& a, const Stage& b) { return rank(a) < rank(b); });
-  }
-
-  void search() {
+  void search(const StageSequence& sequence) {
     dropped_bound_ = -infinity;
     Front states;
     std::size_t decided = 0;
     const auto decide_up_to = [&](std::size_t count) {
-      for (; decided < count; ++decided) decide(states, stages_[decided], rests_[decided + 1]);
+      for (; decided < count; ++decided)
+        decide(states, sequence.stages()[decided], sequence.from(decided + 1));
     };
     for (std::size_t index = 0; index < limited_counts_.size(); ++index) {
       decide_up_to(limited_counts_[index]);
-      merge(states, joining_states(knapsack_.commitments[index], decided));
+      merge(states, joining_states(knapsack_.commitments[index], sequence, decided));
     }
-    decide_up_to(stages_.size());
+    decide_up_to(signals_.size());
   }
 
-  /// The states of one commitment, once the first `count` signals have been decided.
-  Front joining_states(double commitment, std::size_t count) {
-    std::vector<Stage> limited;
-    for (std::size_t i = 0; i < count; ++i)
-      limited.push_back(signals_[stages_[i].signal].stage(commitment, lead_, budget_));
-    put_in_turn(limited);
-    std::vector<Rest> rests = rests_of(limited, rests_[count]);
-    Front states{first_state(commitment, limited, std::span(stages_).subspan(count))};
-    const std::size_t shared = bounds_.size();
+  /// The states of one commitment, once the first `count` signals of the sequence have been decided.
+  Front joining_states(double commitment, const StageSequence& sequence, std::size_t count) {
+    std::vector<Stage> stages;
+    stages.reserve(count);
+    for (const Stage& stage : sequence.stages().first(count))
+      stages.push_back(signals_[stage.signal].stage(commitment, lead_, budget_));
+    put_in_turn({stages.data(), count}, by_cardinality());
+    Front states{first_state(commitment, stages, sequence.stages().subspan(count))};
+    StageSequence limited(std::move(stages), sequence.from(count));
+    bool bounded = false;
     for (std::size_t i = 0; i < count; ++i) {
-      if (states.size() > few_states && bounds_.size() == shared)
-        add_cardinality_bounds(limited, rests, i + 1);
-      decide(states, limited[i], rests[i + 1]);
+      if (states.size() > unbounded_states && !std::exchange(bounded, true))
+        limited.add_cardinality_bounds(i + 1, budget_);
+      decide(states, limited.stages()[i], limited.from(i + 1));
     }
-    while (bounds_.size() > shared) bounds_.pop_back();
     return states;
   }
 
@@ -181,9 +135,11 @@ class KnapsackSearch {
     if (stage.swaps.empty() || states.empty() || at_ceiling()) return;
     const double part = budget_.gap(best_profit_) / static_cast<double>(signals_.size());
     const double margin = part * (rest.count + 1);
-    const auto floor = [&] { return std::max(best_profit_, task_.floor) + margin; };
+    // Once states have been dropped for lack of room, none that is less promising would stay.
+    double cut = -infinity;
+    const auto floor = [&] { return std::max(std::max(best_profit_, task_.floor) + margin, cut); };
     const auto keep_if_hopeful = [&](State state, Front& front) {
-      state.bound = bound(state, rest, floor());
+      state.bound = rest.bound(state.totals, knapsack_.multiplier, tolerance_, floor());
       if (state.bound > floor()) front.push_back(state);
     };
     Front next;
@@ -206,22 +162,11 @@ class KnapsackSearch {
         keep_if_hopeful(state, added);
       }
       merge(next, added);
-      make_room(next);
+      cut = std::max(cut, make_room(next));
     }
     if (budget_.long_search()) drop_dominated(next, part);
     for (State& state : next) record(state);
     states = std::move(next);
-  }
-
-  /// The most that a state can lead to. Under `floor` it is no closer than it must be.
-  [[nodiscard]] double bound(const State& state, const Rest& rest, double floor) const {
-    const auto [profit, surplus] = state.totals;
-    const double multiplier = knapsack_.multiplier;
-    const double most =
-        state.totals.value(multiplier) - least_cost(surplus, tolerance_, multiplier, rest.surplus);
-    if (most <= floor || rest.by_cardinality == nullptr) return most;
-    const double gain = rest.by_cardinality->most_gain(surplus + tolerance_, floor - profit);
-    return gain == floor - profit ? floor : std::min(most, profit + gain);
   }
 
   [[nodiscard]] bool feasible(const State& state) const { return state.totals.surplus >= -tolerance_; }
@@ -250,9 +195,10 @@ class KnapsackSearch {
     states.swap(merged_);
   }
 
-  void make_room(Front& states) {
+  /// Returns the highest promise of a state that it dropped, or −∞. `dropped_bound_` is then at least that.
+  double make_room(Front& states) {
     const std::size_t room = budget_.spent() ? draft_states : room_;
-    if (states.size() <= 2 * room) return;
+    if (states.size() <= 2 * room) return -infinity;
     const auto promise = [&](const State& state) {
       return state.bound - surplus_handicap * knapsack_.multiplier * std::abs(state.totals.surplus);
     };
@@ -265,6 +211,7 @@ class KnapsackSearch {
       dropped_bound_ = std::max(dropped_bound_, state.bound);
       return true;
     });
+    return *cut;
   }
 
   std::optional<Solution> best_plan() {
@@ -286,13 +233,9 @@ class KnapsackSearch {
   Budget& budget_;
   std::vector<ValuedChoices> signals_;
   /// Of the knapsack's bound over the plans that are looked for.
-  double lead_ = 0;
-  /// In the turn in which they are decided; for each commitment, how many of them it limits; and from each
-  /// on, what is left.
-  std::vector<Stage> stages_;
+  double lead_ = knapsack_.bound - std::max(task_.floor, task_.to_beat);
+  /// For each commitment, how many signals it limits.
   std::vector<std::size_t> limited_counts_;
-  std::vector<Rest> rests_;
-  std::deque<CardinalityBound> bounds_;
   std::size_t room_ = draft_states;
   double tolerance_ = problem_.search_tolerance();
   double best_profit_;

@@ -1,8 +1,10 @@
 #include "solvers/lattice/order_grid.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
+#include "numerics/roots.hpp"
 #include "solvers/tolerances.hpp"
 
 namespace newsvendor {
@@ -10,6 +12,8 @@ namespace {
 
 /// Room for the points of a usual search, so that a grid seldom moves.
 constexpr std::size_t usual_points = 16;
+/// The cells around the top of a parabola are this many times narrower than those that it was drawn through.
+constexpr double peak_zoom = 12;
 
 /// The first orders of a grid: close together where demand is, then tripling out to where none is left.
 std::vector<double> initial_orders(const Distribution& demand, const Lattice& lattice, double lowest,
@@ -28,6 +32,25 @@ std::vector<double> initial_orders(const Distribution& demand, const Lattice& la
     reach = reach > 0 ? 3 * reach : infinity;
   }
   return orders;
+}
+
+/// Appends up to three quantities close around the top of the parabola through three samples, which narrows
+/// in on a smooth peak far sooner than even splits do. It says no, and appends none, unless the middle sample
+/// is the highest and the new cells would be about `finest` or wider.
+bool split_at_peak(const std::array<Sample, 3>& samples, double finest, std::vector<double>& quantities) {
+  const auto& [before, best, after] = samples;
+  const double rise = (best.value - before.value) / (best.x - before.x);
+  const double fall = (best.value - after.value) / (after.x - best.x);
+  const double width = std::max(best.x - before.x, after.x - best.x) / peak_zoom;
+  if (!(rise > 0 && fall > 0 && std::isfinite(rise + fall) && width > finest / 2)) return false;
+  const double peak = std::lerp(before.x + best.x, best.x + after.x, rise / (rise + fall)) / 2;
+  for (const double quantity : {peak - width, peak, peak + width}) {
+    // A sliver beside the best would leave no digits in the slope across it.
+    const bool apart = std::abs(quantity - best.x) > width / 4;
+    if (apart && quantity > before.x + width / 4 && quantity < after.x - width / 4)
+      quantities.push_back(quantity);
+  }
+  return true;
 }
 
 }  // namespace
@@ -89,12 +112,17 @@ GridPoint OrderGrid::evaluate(double order, const GridPoint* above) {
 }
 
 void OrderGrid::add(std::vector<double>& orders) {
+  if (orders.empty()) return;
   std::sort(orders.begin(), orders.end());
   orders.erase(std::unique(orders.begin(), orders.end()), orders.end());
-  std::erase_if(orders, [&](double order) {
-    const std::size_t index = first_from(order);
-    return order < lowest_ || order > highest_ || (index < points_.size() && points_[index].order == order);
-  });
+  std::size_t next = first_from(orders.front());
+  std::size_t fresh = 0;
+  for (const double order : orders) {
+    while (next < points_.size() && points_[next].order < order) ++next;
+    const bool is_point = next < points_.size() && points_[next].order == order;
+    if (!is_point && order >= lowest_ && order <= highest_) orders[fresh++] = order;
+  }
+  orders.resize(fresh);
   if (orders.empty()) return;
   // From the top down, so that each point moves once.
   std::size_t known = points_.size();
@@ -190,8 +218,15 @@ double OrderGrid::finest_cell() const {
   return traits.mean > 0 ? tolerances::finest_cell * traits.mean : infinity;
 }
 
-void OrderGrid::split_around(std::size_t index, std::vector<double>& orders) const {
+void OrderGrid::split_around(std::size_t index, double multiplier, std::vector<double>& orders) const {
   const double finest = finest_cell();
+  const auto at = [&](std::size_t point) {
+    return Sample{points_[point].order, points_[point].value(multiplier)};
+  };
+  const bool smooth = problem_->step == 0 && !signal_->demand->traits().discrete;
+  if (smooth && index > 0 && points_[index - 1].open && points_[index].open &&
+      split_at_peak({at(index - 1), at(index), at(index + 1)}, finest, orders))
+    return;
   for (std::size_t cell = index > 0 ? index - 1 : 0; cell <= index && cell + 1 < points_.size(); ++cell) {
     const double low = points_[cell].order;
     const double high = points_[cell + 1].order;

@@ -85,7 +85,7 @@ class OrderGrid {
   /// Cells this narrow are not split merely to pin an order down.
   [[nodiscard]] double finest_cell() const;
   /// Appends orders that split the cells on both sides of a point, unless they are already that narrow.
-  void split_around(std::size_t index, std::vector<double>& orders) const;
+  void split_around(std::size_t index, double multiplier, std::vector<double>& orders) const;
 
  private:
   /// A component of demand, or all of it.

@@ -11,9 +11,8 @@ namespace {
 
 /// In packs, on each side of the first plan.
 constexpr int neighbourhood = 4;
-/// Times the square of the number of signals. Up to so many commitments are quicker to solve in turn, each
-/// split by cardinality, than together.
-constexpr std::ptrdiff_t few_commitments = 2;
+/// If drafts lack room, a knapsack for each of more commitments than this would use up a short search.
+constexpr std::ptrdiff_t most_short_contenders = 24;
 /// With more, most of a pass goes into the commitments themselves, so none is made that is not needed.
 constexpr std::size_t many_commitments = 100;
 /// A full search starts with the greater of these leads, and multiplies it from one pass to the next.
@@ -79,9 +78,8 @@ void BranchAndBound::solve_single_orders(const Solution& mixed, std::size_t solv
   // Rounding the mix up is always feasible, and gives the knapsack a plan to beat from the start.
   offer(rounded_up(problem_, mixed));
   const auto contends = [&](std::size_t index) { return candidates_[index].upper_bound > good_enough(); };
-  const bool by_cardinality = !draft_ && mixed.multiplier > 0 &&
-                              std::count_if(live.begin(), live.end(), contends) <=
-                                  few_commitments * std::ssize(grids_) * std::ssize(grids_);
+  const std::ptrdiff_t contenders = std::count_if(live.begin(), live.end(), contends);
+  if (dropped_bound_ > good_enough() && contenders > most_short_contenders) budget_.expect_long_search();
 
   Knapsack whole{{}, {}, {0, problem_.allowed_deficit()}, mixed.multiplier, mixed.profit};
   KnapsackTask task{
@@ -101,7 +99,7 @@ void BranchAndBound::solve_single_orders(const Solution& mixed, std::size_t solv
   for (const OrderGrid& grid : grids_)
     whole.choices.push_back(choices_from(grid, whole.commitments[0], budget_));
 
-  if (by_cardinality) whole.packs_per_unit = pack_counts(problem_);
+  if (!draft_ && mixed.multiplier > 0) whole.packs_per_unit = pack_counts(problem_);
   for (double& count : whole.packs_per_unit) count /= problem_.step;
   search_knapsack(whole, task);
 }

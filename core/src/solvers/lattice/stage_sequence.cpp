@@ -1,0 +1,59 @@
+#include "solvers/lattice/stage_sequence.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace newsvendor {
+namespace {
+
+/// Of all the bounds of one sequence: about 35 MB.
+constexpr std::size_t max_classes = 200'000;
+
+/// Bound 11. What a state has to spare costs its multiplier if it is kept, and at least the shed rate as far
+/// as the rest can give it up. What it lacks costs the rest at least the gain rate, if they can add so much.
+double least_cost(double spare, double tolerance, double multiplier, const Leeway& rest) {
+  if (spare < -tolerance) return rest.gain.most + spare < -tolerance ? infinity : -spare * rest.gain.rate;
+  return spare * multiplier - std::min(spare, rest.shed.most) * std::max(0.0, multiplier - rest.shed.rate);
+}
+
+}  // namespace
+
+double Rest::bound(const Totals& plan, double multiplier, double tolerance, double floor) const {
+  const double most = plan.value(multiplier) - least_cost(plan.surplus, tolerance, multiplier, surplus);
+  if (most <= floor || by_cardinality == nullptr) return most;
+  const double gain = by_cardinality->most_gain(plan.surplus + tolerance, floor - plan.profit);
+  return gain == floor - plan.profit ? floor : std::min(most, plan.profit + gain);
+}
+
+StageSequence::StageSequence(std::vector<Stage> stages, const Rest& later)
+    : stages_(std::move(stages)), rests_(stages_.size() + 1, later) {
+  for (std::size_t i = stages_.size(); i-- > 0;) {
+    const Rest& next = rests_[i + 1];
+    rests_[i] = {next.count + 1, next.surplus.with(stages_[i].surplus),
+                 stages_[i].swaps.empty() ? next.by_cardinality : nullptr};
+  }
+}
+
+void StageSequence::add_cardinality_bounds(std::size_t first, Budget& budget) {
+  std::size_t classes = 0;
+  for (std::size_t i = stages_.size(); i-- > first && classes < max_classes;) {
+    const CardinalityBound* bound = rests_[i + 1].by_cardinality;
+    if (bound == nullptr || !CardinalityBound::admits(stages_[i])) return;
+    if (!stages_[i].swaps.empty()) {
+      bound = &bounds_.emplace_front(bound->with(stages_[i], budget));
+      classes += bound->class_count();
+    }
+    rests_[i].by_cardinality = bound;
+  }
+}
+
+void put_in_turn(std::span<Stage> stages, bool by_cardinality) {
+  const auto rank = [&](const Stage& stage) {
+    const double rate = std::min(stage.surplus.gain.rate, stage.surplus.shed.rate);
+    if (!by_cardinality) return rate;
+    return CardinalityBound::admits(stage) ? -rate : -infinity;
+  };
+  std::sort(stages.begin(), stages.end(), [&](const Stage& a, const Stage& b) { return rank(a) < rank(b); });
+}
+
+}  // namespace newsvendor

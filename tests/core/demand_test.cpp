@@ -81,14 +81,14 @@ TEST_CASE("whole-unit families' lost sales are the sum of their tails") {
 
 TEST_CASE("stepping down from a larger order gives the same shortfall, however long the chain") {
   for (const Demand& given : {Demand{Family::poisson, 3}, Demand{Family::poisson, 4000},
-                              Demand{Family::negative_binomial, 200, 260},
+                              Demand{Family::poisson, 110'000}, Demand{Family::negative_binomial, 200, 260},
                               Demand{.family = Family::binomial, .trials = 900, .chance = 0.7},
                               Demand{.family = Family::binomial, .trials = 40, .chance = 0.98}}) {
     const DistributionPtr demand = make_distribution(given, "");
     for (const double step : {1.0, 12.0, 2.5}) {
       double larger = demand->upper_quantile(1e-9) + 1;
       Shortfall there = demand->shortfall(larger);
-      for (; larger >= step; larger -= step) {
+      for (const double end = std::max(step, demand->quantile(1e-9)); larger >= end; larger -= step) {
         CAPTURE(given.family, step, larger);
         there = demand->shortfall_below(larger - step, larger, there);
         const Shortfall exact = demand->shortfall(larger - step);

@@ -1,11 +1,15 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { awaitTurn } from "./turns.js";
 import { useSettledOutOfView } from "./use-in-view.js";
 
-/** Counts the frames painted since the first rendering, up to `last`. From then on it is infinite. */
+/** Counts the turns that a component has had since its first rendering, up to `last`. From then on it is infinite. */
 export function useFrames(last: number): number {
   const [frames, setFrames] = useState(0);
-  useEffect(() => setFrames(frames + 1 < last ? frames + 1 : Number.POSITIVE_INFINITY), [frames]);
+  useLayoutEffect(() => {
+    if (frames === Infinity) return;
+    return awaitTurn(() => setFrames(frames + 1 < last ? frames + 1 : Infinity));
+  }, [frames]);
   return frames;
 }
 

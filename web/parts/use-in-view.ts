@@ -22,8 +22,13 @@ export function useSettledOutOfView<Value>(element: RefObject<Element | null>, v
   useEffect(() => watchInView(element.current as Element, setInView), []);
   useEffect(() => {
     if (shown.current === value) return;
-    const timer = setTimeout(() => setSettled(() => value), CATCH_UP_MS);
-    return () => clearTimeout(timer);
+    const catchUp = () => setSettled(() => value);
+    const timer = setTimeout(catchUp, CATCH_UP_MS);
+    window.addEventListener("beforeprint", catchUp);
+    return () => {
+      clearTimeout(timer);
+      window.removeEventListener("beforeprint", catchUp);
+    };
   }, [value]);
   return shown.current;
 }

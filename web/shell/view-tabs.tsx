@@ -33,6 +33,7 @@ export function ViewTabs({ start }: { start: Ref<HTMLDivElement> }) {
   // Set as a tab is pressed. A change to its tabindex once it has the focus would lay out the new view at once.
   const [reached, setReached] = useState<ViewId>();
   if (!current) return null;
+  const tabStop = shown.find((view) => view === reached) ?? current;
   // The answer and the inputs come and go with the data view, and have the first two frames.
   const content = (
     <Later key={current === "data"} frames={2}>
@@ -62,7 +63,7 @@ export function ViewTabs({ start }: { start: Ref<HTMLDivElement> }) {
               role="tab"
               aria-selected={view === current}
               aria-controls={id}
-              tabIndex={view === (reached ?? current) ? 0 : -1}
+              tabIndex={view === tabStop ? 0 : -1}
               onFocus={() => setReached(view)}
               onBlur={() => setReached(undefined)}
               onClick={() => {

@@ -36,6 +36,8 @@ class Count : public Distribution {
     if (x <= 0 || x != std::floor(x) || larger != std::floor(larger) || larger - x > most_steps ||
         there.tail < least_tail || there.tail > most_tail || growth(larger) < least_growth * mean())
       return shortfall(x);
+    // The saddlepoint formula is not exact, so steps from it would not agree with it.
+    if (larger + 1 >= large_shape) return shortfall(x);
     double chance = (there.lost_sales + (larger - mean()) * there.tail) / growth(larger);
     for (int steps = static_cast<int>(larger - x); steps > 0; --steps) {
       there.tail += chance;

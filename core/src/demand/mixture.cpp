@@ -10,8 +10,9 @@ namespace {
 /// In checking that f/F falls: a smaller F is about to underflow, and a smaller rise is rounding.
 constexpr double least_divisible_cdf = 1e-200;
 constexpr double ratio_rounding = 1e-9;
-/// Chances this close are equal, so that a quantile at a hump's very weight is where that hump ends.
-constexpr double weight_rounding = 1e-15;
+/// Of the smaller tail. Chances this close are equal, so that a quantile at a hump's very weight is where
+/// that hump ends.
+constexpr double weight_rounding = 1e-14;
 
 class Mixture final : public Distribution {
  public:
@@ -75,13 +76,15 @@ class Mixture final : public Distribution {
     const Distribution* last_behind = nullptr;
     double excess = 0;
     for (const auto& candidate : components_) {
+      double behind = 0;
       double ahead = 0;
       for (const auto& [part, weight] : components_)
-        ahead += part->mean() > candidate.part->mean() ? weight : 0;
-      if (ahead == 0 || std::abs(ahead - above) >= nearest) continue;
-      nearest = std::abs(ahead - above);
+        (part->mean() > candidate.part->mean() ? ahead : behind) += weight;
+      const double difference = below < above ? below - behind : ahead - above;
+      if (ahead == 0 || std::abs(difference) >= nearest) continue;
+      nearest = std::abs(difference);
       last_behind = candidate.part.get();
-      excess = nearest > weight_rounding ? ahead - above : 0;
+      excess = nearest > weight_rounding * std::min(below, above) ? difference : 0;
     }
     if (traits().discrete || last_behind == nullptr) return Distribution::invert(below, above);
     const auto short_of = [&](double x) {

@@ -2,7 +2,7 @@ import type { Task } from "signal-newsvendor";
 import { moneyOf } from "../../answer/service.js";
 import { colours } from "../../charts/colours.js";
 import type { LegendEntry } from "../../charts/draw.js";
-import { Figure, useShowsChart } from "../../charts/figure.js";
+import { Figure } from "../../charts/figure.js";
 import { alongCurve, type Handle } from "../../charts/handle.js";
 import type { Solved } from "../../state/app.js";
 import type { Ask } from "../../state/ask.js";
@@ -49,9 +49,8 @@ function legendOf(solved: Solved): LegendEntry[] {
 export function CommitmentCharts({ scenario, plan }: Solved) {
   const app = useApp();
   const words = wordsFor({ scenario, plan });
-  const wanted = [useShowsChart("profit"), useShowsChart("multiplier")].includes(true);
   const resting = useHeld({ scenario, plan });
-  const task = useTask(wanted ? () => sweepCommitments(app.ask, resting) : null, [resting.plan]);
+  const task = useTask(() => sweepCommitments(app.ask, resting), [resting.plan]);
   const sweep = task.value && caughtUp(task.value, { scenario, plan }, "commitment");
   const canFix = app.canEdit("commitment");
   const sufficient = sweep?.range.sufficient ?? null;

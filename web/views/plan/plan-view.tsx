@@ -37,16 +37,17 @@ function FirstCharts(displayed: Displayed) {
 
 export function PlanView(solved: Solved) {
   const displayed = useApp().displayed.value as Displayed;
+  const byCommitment = [useShowsChart("profit"), useShowsChart("multiplier")].includes(true);
   return (
     <InTurn>
       <FirstCharts {...displayed} />
       <MixingPlan {...solved} />
-      <Trailing>
-        <CommitmentCharts {...solved} />
-      </Trailing>
-      <Trailing>
-        <SignalTable {...displayed} />
-      </Trailing>
+      {byCommitment && (
+        <Trailing>
+          <CommitmentCharts {...solved} />
+        </Trailing>
+      )}
+      <SignalTable {...displayed} />
     </InTurn>
   );
 }

@@ -49,7 +49,7 @@ class KnapsackSearch {
   KnapsackResult solve() {
     const CardinalityBound of_none(knapsack_.multiplier, lead_);
     StageSequence sequence(stages_in_turn(), {.by_cardinality = by_cardinality() ? &of_none : nullptr});
-    sequence.add_cardinality_bounds(limited_counts_.front(), budget_);
+    sequence.add_cardinality_bounds(0, budget_);
     search(sequence);
     // Under bound 16 the most promising states do lead to good plans, so a little more room is often enough.
     while (!task_.draft && room_ < max_states && !budget_.spent() &&
@@ -135,6 +135,8 @@ class KnapsackSearch {
     if (stage.swaps.empty() || states.empty() || at_ceiling()) return;
     const double part = budget_.gap(best_profit_) / static_cast<double>(signals_.size());
     const double margin = part * (rest.count + 1);
+    // A state may stand for others that bound 12 has dropped, and that were better by so much.
+    const double lost = budget_.long_search() ? budget_.gap(best_profit_) - margin : 0;
     // Once states have been dropped for lack of room, none that is less promising would stay.
     double cut = -infinity;
     const auto floor = [&] { return std::max(std::max(best_profit_, task_.floor) + margin, cut); };
@@ -162,7 +164,7 @@ class KnapsackSearch {
         keep_if_hopeful(state, added);
       }
       merge(next, added);
-      cut = std::max(cut, make_room(next));
+      cut = std::max(cut, make_room(next, lost));
     }
     if (budget_.long_search()) drop_dominated(next, part);
     for (State& state : next) record(state);
@@ -196,7 +198,7 @@ class KnapsackSearch {
   }
 
   /// Returns the highest promise of a state that it dropped, or −∞. `dropped_bound_` is then at least that.
-  double make_room(Front& states) {
+  double make_room(Front& states, double lost) {
     const std::size_t room = budget_.spent() ? draft_states : room_;
     if (states.size() <= 2 * room) return -infinity;
     const auto promise = [&](const State& state) {
@@ -208,7 +210,7 @@ class KnapsackSearch {
     std::nth_element(promises.begin(), cut, promises.end());
     std::erase_if(states, [&](const State& state) {
       if (promise(state) > *cut) return false;
-      dropped_bound_ = std::max(dropped_bound_, state.bound);
+      dropped_bound_ = std::max(dropped_bound_, state.bound + lost);
       return true;
     });
     return *cut;

@@ -82,6 +82,7 @@ TEST_CASE("whole-unit families' lost sales are the sum of their tails") {
 TEST_CASE("stepping down from a larger order gives the same shortfall, however long the chain") {
   for (const Demand& given : {Demand{Family::poisson, 3}, Demand{Family::poisson, 4000},
                               Demand{Family::poisson, 110'000}, Demand{Family::negative_binomial, 200, 260},
+                              Demand{.family = Family::binomial, .trials = 1e9, .chance = 3e-5},
                               Demand{.family = Family::binomial, .trials = 900, .chance = 0.7},
                               Demand{.family = Family::binomial, .trials = 40, .chance = 0.98}}) {
     const DistributionPtr demand = make_distribution(given, "");

@@ -15,6 +15,9 @@ constexpr double most_steps = 200;
 constexpr double least_tail = 1e-6;
 constexpr double most_tail = 0.99;
 constexpr double least_growth = 0.05;
+/// Beyond this the special functions err by more than service may, so steps from them would not agree with
+/// them.
+constexpr double most_exact_shape = 4e4;
 
 /// What these families share. Each has E(D − μ; D > k) in closed form, which gives its lost sales.
 class Count : public Distribution {
@@ -36,8 +39,7 @@ class Count : public Distribution {
     if (x <= 0 || x != std::floor(x) || larger != std::floor(larger) || larger - x > most_steps ||
         there.tail < least_tail || there.tail > most_tail || growth(larger) < least_growth * mean())
       return shortfall(x);
-    // The saddlepoint formula is not exact, so steps from it would not agree with it.
-    if (larger + 1 >= large_shape) return shortfall(x);
+    if (std::max(larger, size()) > most_exact_shape) return shortfall(x);
     double chance = (there.lost_sales + (larger - mean()) * there.tail) / growth(larger);
     for (int steps = static_cast<int>(larger - x); steps > 0; --steps) {
       there.tail += chance;
@@ -53,6 +55,8 @@ class Count : public Distribution {
   virtual double chance(double k, Side side) const = 0;
   /// E(D − μ; D > k).
   virtual double excess_above(double k) const = 0;
+  /// The shape beside k, if the family has one.
+  virtual double size() const { return 0; }
 
   double chance_at(double x, Side side) const {
     if (x < 0) return side == Side::above ? 1 : 0;
@@ -102,6 +106,7 @@ class NegativeBinomial final : public Count {
   double excess_above(double k) const override {
     return success_.from_one * beta_density(size_, k + 1, success_);
   }
+  double size() const override { return size_; }
 
   double size_;
   UnitPoint success_;
@@ -121,6 +126,7 @@ class Binomial final : public Count {
   double excess_above(double k) const override {
     return failure_.from_zero * failure_.from_one * beta_density(traits().max - k, k + 1, failure_);
   }
+  double size() const override { return traits().max; }
 
   UnitPoint failure_;
 };

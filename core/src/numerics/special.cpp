@@ -13,6 +13,10 @@
 namespace newsvendor {
 namespace {
 
+/// Boost's series take about √shape terms, and give up near a million. From this shape on the saddlepoint
+/// formula takes over; its error, of order shape^−1.5, is then below 1e-9.
+constexpr double large_shape = 1e5;
+
 Side opposite(Side side) { return side == Side::below ? Side::above : Side::below; }
 
 /// d − log(1 + d).

@@ -3,10 +3,6 @@
 /// The special functions behind the families of demand. Boost.Math's heavy headers stay in special.cpp.
 namespace newsvendor {
 
-/// Boost's series take about √shape terms, and give up near a million. From this shape on the saddlepoint
-/// formula takes over; its error, of order shape^−1.5, is then below 1e-9.
-constexpr double large_shape = 1e5;
-
 enum class Side { below, above };
 
 double normal_density(double z);

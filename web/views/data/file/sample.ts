@@ -24,18 +24,24 @@ export function sampleCsv(): string {
     seed = (seed * 48_271) % 2_147_483_647;
     return seed / 2_147_483_647;
   };
-  const normal = () => Array.from({ length: 12 }, uniform).reduce((sum, part) => sum + part, -6);
+  function normal() {
+    let sum = -6;
+    for (let part = 0; part < 12; part++) sum += uniform();
+    return sum;
+  }
   const yesOrNo = (fact: boolean) => (fact ? "yes" : "no");
 
   const lines = ["Made-up sales of an imaginary bakery", "", "Date,Product,Sold,Sold out,Holiday,Weather"];
+  const last = today();
   let rain = false;
   for (let day = 1; day <= DAYS; day++) {
     rain = uniform() < (rain ? 0.55 : 0.2);
-    const date = dateAfter(today(), day - DAYS);
+    const date = dateAfter(last, day - DAYS);
+    const weekday = new Date(date).getUTCDay();
     const holiday = holidays.test(date);
     const season = 1 + 0.15 * Math.sin(day / 58) + day / 3000;
     for (const { name, week, inRain, onHoliday } of products) {
-      const usual = (week[new Date(date).getUTCDay()] ?? 0) * season * (holiday ? onHoliday : 1);
+      const usual = (week[weekday] ?? 0) * season * (holiday ? onHoliday : 1);
       const mean = usual * (rain ? inRain : 1);
       const demand = Math.max(
         0,

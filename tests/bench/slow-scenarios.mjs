@@ -54,6 +54,17 @@ export const slowScenarios = {
     ),
     economics: { price: 2.2, commitCost: 1.12, topUpCost: 1.68 },
   },
+  "Order sheet: 21 signals near 10,000, at 99.5%": {
+    ...orderSheet(21, [5000, 19600], spread("gamma", 0.5), "in-stock", 0.995),
+    economics: { price: 6, commitCost: 2, topUpCost: 2.5, leftoverCost: 1 },
+  },
+  "Order sheet: 28 signals of two humps": orderSheet(
+    28,
+    [5000, 20000],
+    (mean) => ({ family: "mixture", components: [hump(0.9, mean, 500), hump(0.1, 2 * mean, 700)] }),
+    "in-stock",
+    0.98,
+  ),
   "Order sheet: 84 signals, by fill rate": orderSheet(
     84,
     [400, 3500],

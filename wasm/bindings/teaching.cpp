@@ -98,6 +98,7 @@ EMSCRIPTEN_BINDINGS(teaching) {
   expose<play>("play");
   expose<debrief>("debrief");
   expose<answer_key>("answerKey");
+  expose<target_binds>("targetBinds");
 }
 
 }  // namespace newsvendor::js

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "newsvendor/scenario.hpp"
@@ -55,5 +56,9 @@ struct AnswerKey {
 
 /// `signal` is the index, among the plan's signals, of the order that is asked for. Throws InputError.
 AnswerKey answer_key(const Scenario& scenario, int signal = 0);
+
+/// Whether the best plan without the target would miss it, given the λ of the best plan with it. Whole packs
+/// may overshoot a target that costs something, and λ is then 0.
+bool target_binds(Scenario scenario, std::optional<double> multiplier);
 
 }  // namespace newsvendor

@@ -6,6 +6,22 @@
 #include "numerics/checks.hpp"
 
 namespace newsvendor {
+namespace {
+
+/// Under a perfect signal λ is set by where, within each pack, demand is worth rounding up to it. Across more
+/// packs than this the nodes no longer find that to 1%.
+constexpr double most_priced_packs = 150;
+
+bool multiplier_is_rough(const Problem& problem, const Plan& plan) {
+  if (!problem.continuous_signal || problem.step == 0 || !problem.can_top_up() ||
+      !problem.in_stock_target() || !(plan.multiplier > 0.0))
+    return false;
+  const Traits& first = problem.signals[problem.signals.size() - plan.signals.size()].demand->traits();
+  const Traits& last = problem.signals.back().demand->traits();
+  return first.sd == 0 && last.sd == 0 && std::abs(last.mean - first.mean) > most_priced_packs * problem.step;
+}
+
+}  // namespace
 
 std::vector<Notice> warnings_for(const Scenario& scenario, const Solved& solved, const Plan& plan) {
   const Problem& problem = solved.problem;
@@ -57,6 +73,12 @@ std::vector<Notice> warnings_for(const Scenario& scenario, const Solved& solved,
     warnings.push_back({"rough-integral",
                         "The plan changes too abruptly with the signal for the usual six digits. "
                         "Trust the first three, or list separate signals instead."});
+  }
+  if (multiplier_is_rough(problem, plan)) {
+    warnings.push_back(
+        {"rough-multiplier",
+         "The signal tells demand exactly, and orders run through hundreds of packs, so the price of service "
+         "is only rough. Leave out the pack size, or give demand some spread."});
   }
   return warnings;
 }

@@ -21,14 +21,6 @@ Measure other_than(Measure measure) {
   return measure == Measure::in_stock ? Measure::aggregate_fill : Measure::in_stock;
 }
 
-/// Whole packs may overshoot a target that costs something, and λ is then 0.
-bool target_binds(Scenario scenario, const Plan& plan) {
-  if (!scenario.target) return false;
-  if (plan.multiplier != 0.0) return true;
-  const Target target = *std::exchange(scenario.target, std::nullopt);
-  return solve(scenario).service.of(target.measure) < target.level - service_tolerance;
-}
-
 /// Says whether the demand was uncertain before.
 bool make_certain(Demand& demand) {
   const Traits traits = make_distribution(demand, "demand")->traits();
@@ -62,6 +54,13 @@ Figures Subject::solved(const Scenario& scenario) const {
   }
 }
 
+bool target_binds(Scenario scenario, std::optional<double> multiplier) {
+  if (!scenario.target) return false;
+  if (multiplier != 0.0) return true;
+  const Target target = *std::exchange(scenario.target, std::nullopt);
+  return solve(scenario).service.of(target.measure) < target.level - service_tolerance;
+}
+
 std::vector<WrongMethod> wrong_methods(const Scenario& scenario, const Plan& plan, const Subject& subject) {
   std::vector<WrongMethod> methods;
   Scenario changed = scenario;
@@ -69,7 +68,7 @@ std::vector<WrongMethod> wrong_methods(const Scenario& scenario, const Plan& pla
     methods.push_back({mistake, subject.solved(changed)});
     changed = scenario;
   };
-  const bool binds = target_binds(scenario, plan);
+  const bool binds = target_binds(scenario, plan.multiplier);
   const bool tops_up = std::any_of(plan.signals.begin(), plan.signals.end(),
                                    [&](const SignalPlan& row) { return row.order > plan.commitment; });
 

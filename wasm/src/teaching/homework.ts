@@ -10,6 +10,7 @@ import { seededJitter, vary } from "./vary.js";
 interface Solver {
   solve(scenario: Scenario): Plan;
   answerKey(scenario: Scenario, options: { signal: number }): AnswerKey;
+  targetBinds(scenario: Scenario, plan: Plan): boolean;
 }
 
 const maxVariants = 200;
@@ -40,12 +41,6 @@ function checkSize({ signals = [], continuousSignal }: Scenario): void {
   throw new InputError("too-large", path, `This scenario is too large to put in words: ${reason}`);
 }
 
-/** With whole units or packs, a target can cost something although a little more service is free. */
-function binds(solver: Solver, { target, ...free }: Scenario, { multiplier, profit }: Plan): boolean {
-  if (!target) return false;
-  return multiplier !== 0 || solver.solve(free).profit - profit > 1e-9 * Math.abs(profit);
-}
-
 /** All that a variant must share with the original. */
 function characterOf(solver: Solver, scenario: Scenario, plan: Plan, signal: number): string {
   const { commitment, multiplier, profit, signals, warnings, orderStep } = plan;
@@ -53,7 +48,7 @@ function characterOf(solver: Solver, scenario: Scenario, plan: Plan, signal: num
   const shelf = (scenario.maxOrder ?? Infinity) * (1 - 1e-9);
   return String([
     multiplier === 0,
-    binds(solver, scenario, plan),
+    solver.targetBinds(scenario, plan),
     toppedUp.includes(true),
     toppedUp.includes(false),
     toppedUp[signal],

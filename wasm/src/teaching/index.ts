@@ -87,7 +87,11 @@ export function teaching(engine: Engine): Teaching {
 
   const homeworkTask: Teaching["homeworkTask"] = (scenario, options) =>
     makeHomework(
-      { ...planning(engine), answerKey },
+      {
+        ...planning(engine),
+        answerKey,
+        targetBinds: (own, { multiplier }) => engine.call("targetBinds", toEngineScenario(own), multiplier),
+      },
       scenario,
       parseHomeworkOptions(options) as HomeworkOptions,
     );

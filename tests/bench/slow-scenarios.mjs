@@ -29,6 +29,14 @@ const hundreds = [
 ];
 const hump = (weight, mean, sd) => ({ weight, demand: { family: "normal", mean, sd } });
 
+function twoHumps(count) {
+  const demandOf = (index) => ({
+    family: "mixture",
+    components: [hump(0.9, 100 * hundreds[index], 500), hump(0.1, 300 * hundreds[index], 700)],
+  });
+  return orderSheet(count, [0, count - 1], demandOf, "in-stock", 0.95);
+}
+
 export const slowScenarios = {
   "Order sheet: 4 signals in the thousands": orderSheet(
     4,
@@ -58,13 +66,9 @@ export const slowScenarios = {
     ...orderSheet(21, [5000, 19600], spread("gamma", 0.5), "in-stock", 0.995),
     economics: { price: 6, commitCost: 2, topUpCost: 2.5, leftoverCost: 1 },
   },
-  "Order sheet: 28 signals of two humps": orderSheet(
-    28,
-    [5000, 20000],
-    (mean) => ({ family: "mixture", components: [hump(0.9, mean, 500), hump(0.1, 2 * mean, 700)] }),
-    "in-stock",
-    0.98,
-  ),
+  "Order sheet: 7 signals of two humps": twoHumps(7),
+  "Order sheet: 14 signals of two humps": twoHumps(14),
+  "Order sheet: 28 signals of two humps": twoHumps(28),
   "Order sheet: 84 signals, by fill rate": orderSheet(
     84,
     [400, 3500],

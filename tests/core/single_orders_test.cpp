@@ -1,6 +1,7 @@
 /// What lets a search of single orders end: bounds below the best mix, each against all plans.
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "model/model.hpp"
@@ -8,6 +9,7 @@
 #include "solvers/lattice/attainable_target.hpp"
 #include "solvers/lattice/cardinality.hpp"
 #include "solvers/lattice/cost_rounding.hpp"
+#include "solvers/lattice/hump_counts.hpp"
 #include "solvers/optimise.hpp"
 #include "support/examples.hpp"
 #include "support/random_scenario.hpp"
@@ -61,7 +63,66 @@ Scenario order_sheet(const std::vector<Demand>& demands, Target target) {
   return scenario;
 }
 
+Demand humps_at(double first, double second, double sd) {
+  return {.family = Family::mixture,
+          .components = {{0.9, {Family::normal, first, sd}}, {0.1, {Family::normal, second, 1.4 * sd}}}};
+}
+
+/// The highest bound among the branches that hold a plan.
+double bound_for(const std::vector<Branch>& branches, const std::array<const Choice*, 3>& plan) {
+  double bound = -infinity;
+  for (const Branch& branch : branches) {
+    bool holds = true;
+    for (std::size_t i = 0; i < plan.size(); ++i) {
+      const SignalState& signal = branch.problem.signals[i];
+      holds = holds && plan[i]->order >= signal.min_order && plan[i]->order <= signal.max_order;
+    }
+    if (holds) bound = std::max(bound, branch.bound);
+  }
+  return bound;
+}
+
 }  // namespace
+
+TEST_CASE("counting humps leaves every plan that does not mix in a branch that bounds it") {
+  int counted = 0;
+  for (std::uint64_t seed = 0; seed < 6; ++seed) {
+    Dice dice(seed);
+    const auto demand = [&] { return humps_at(dice.between(10, 14), dice.between(30, 38), 1); };
+    Scenario scenario =
+        scenario_of({demand(), demand(), demand()}, Target{Measure::in_stock, dice.between(0.91, 0.99)});
+    scenario.order_step = 1;
+    scenario.commitment = 10;
+    INFO(to_json(scenario));
+    const Problem problem = make_model(scenario).problem;
+    const Solution mixed = optimise(problem);
+    const Knapsack all = knapsack_of(problem, mixed);
+    const double best = best_of_all(problem, all);
+    Budget budget(problem, 1e-8);
+    std::vector<Branch> branches = branch_on_hump_count(problem, mixed, best - 20, budget);
+    if (branches.empty()) continue;
+    ++counted;
+    double highest = -infinity;
+    for (Branch& branch : branches) {
+      if (branch.bound > best - 20) branch.bound = bound_with_bonuses(branch, -infinity, budget);
+      highest = std::max(highest, branch.bound);
+    }
+    CHECK(highest < std::lerp(best, mixed.profit, 0.5));
+    double most_above = -infinity;
+    for (const Choice& first : all.choices[0]) {
+      for (const Choice& second : all.choices[1]) {
+        for (const Choice& third : all.choices[2]) {
+          const Totals plan = all.allowance + first.totals + second.totals + third.totals;
+          const double profit = plan.profit + problem.commitment_saving() * mixed.commitment;
+          if (plan.surplus >= 0)
+            most_above = std::max(most_above, profit - bound_for(branches, {&first, &second, &third}));
+        }
+      }
+    }
+    CHECK(most_above <= 1e-10);
+  }
+  CHECK(counted >= 4);
+}
 
 TEST_CASE("rounding the cost bounds every plan that does not mix") {
   double closed = 0;
@@ -130,6 +191,7 @@ TEST_CASE(
   std::vector<Demand> tables;
   std::vector<Demand> curves;
   std::vector<Demand> wide;
+  std::vector<Demand> humps;
   Dice dice(1);
   for (int signal = 0; signal < 21; ++signal) {
     std::vector<double> days(13);
@@ -137,11 +199,13 @@ TEST_CASE(
     tables.push_back(table_of(days));
     curves.push_back({Family::lognormal, 60.0 + 7 * signal, 30.0 + 3.5 * signal});
     wide.push_back({Family::gamma, 5000.0 + 730 * signal, 2500.0 + 365 * signal});
+    humps.push_back(humps_at(150 + signal, 450 + 3 * signal, 5));
   }
   for (const Scenario& scenario :
        {order_sheet({tables.begin(), tables.begin() + 5}, {Measure::aggregate_fill, 0.99}),
         order_sheet(tables, {Measure::aggregate_fill, 0.98}), order_sheet(tables, {Measure::in_stock, 0.9}),
-        order_sheet(curves, {Measure::average_fill, 0.995}), order_sheet(wide, {Measure::in_stock, 0.995})}) {
+        order_sheet(curves, {Measure::average_fill, 0.995}), order_sheet(wide, {Measure::in_stock, 0.995}),
+        order_sheet(humps, {Measure::in_stock, 0.96})}) {
     INFO(to_json(scenario));
     const Plan plan = solve(scenario);
     CHECK(plan.warnings.empty());

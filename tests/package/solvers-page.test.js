@@ -9,7 +9,7 @@ const page = read("docs/solvers.md");
 
 test("each bound's line is in the file that the page names, under a comment with its number", () => {
   const bounds = [...page.matchAll(/^\*\*(Bound \d+)\.\*\*[\s\S]*?^> `(.+?)`: `(.+)`$/gm)];
-  expect(bounds.map(([, name]) => name)).toEqual(Array.from({ length: 17 }, (_, i) => `Bound ${i + 1}`));
+  expect(bounds.map(([, name]) => name)).toEqual(Array.from({ length: 18 }, (_, i) => `Bound ${i + 1}`));
   for (const [, name, file, line] of bounds) {
     const [, below = ""] = inOneLine(`core/src/${file}`).split(new RegExp(`${name}[.:]`));
     expect(below, name).toContain(line);

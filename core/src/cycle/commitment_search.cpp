@@ -81,7 +81,7 @@ std::optional<double> CommitmentSearch::next() const {
   double highest_bound = top.value - tie_;
   for (std::size_t i = 0; i + 1 < tried_.size(); ++i) {
     const double width = tried_[i + 1].x - tried_[i].x;
-    // Bound 17: J(q) ≤ J(a) + (c₂ − c₁) (q − a) for q ≥ a. A larger commitment saves that, and only takes
+    // Bound 18: J(q) ≤ J(a) + (c₂ − c₁) (q − a) for q ≥ a. A larger commitment saves that, and only takes
     // choices away.
     const double bound = tried_[i].value + problem_->commitment_saving() * width;
     const double finest = is_peak(i) || is_peak(i + 1) ? precision_ : narrow_;

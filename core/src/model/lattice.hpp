@@ -21,6 +21,10 @@ struct Lattice {
   }
   /// Like `up`, but with no allowance for rounding: an order a hair short of a demand does not meet it.
   [[nodiscard]] double cover(double x) const { return up(x) >= x ? up(x) : up(x + step / 2); }
+  /// The quantity just under one of the lattice.
+  [[nodiscard]] double before(double quantity) const {
+    return any_quantity() ? std::nextafter(quantity, 0.0) : down(quantity - step / 2);
+  }
   /// Whether no quantity worth telling apart lies between two others.
   [[nodiscard]] bool adjacent(double low, double high) const {
     return high - low <= std::max(1.5 * step, resolution * high);

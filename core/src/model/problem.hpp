@@ -29,6 +29,14 @@ inline double period_profit(const Economics& economics, double commitment, doubl
          economics.top_up_cost.value_or(economics.commit_cost) * (order - commitment) - economics.fixed_cost;
 }
 
+/// What the lattice search adds to a signal's profit for a bound: one amount under an order, and another from
+/// it on.
+struct Bonus {
+  double from = infinity;
+  double below = 0;
+  double above = 0;
+};
+
 /// One value of the signal, or one quadrature node of a continuous signal.
 struct SignalState {
   /// φ; it may be 0.
@@ -39,6 +47,7 @@ struct SignalState {
   double max_order = infinity;
   /// In packs: an order that is likely to be within a few of the best. It only saves time.
   std::optional<double> guess{};
+  Bonus bonus{};
 };
 
 /// A checked scenario, and the model's formulas: what an order earns, and how far it falls short in service.

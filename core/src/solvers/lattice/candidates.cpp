@@ -12,7 +12,8 @@ bool room_between(const Problem& problem, double low, double high) {
   // Where no demand falls, any plan's in-stock rate is constant in the commitment and its profit linear.
   const auto bends = [&](const SignalState& signal) {
     return signal.demand->tail(low) != signal.demand->tail(high) ||
-           (low < signal.min_order && signal.min_order < high);
+           (low < signal.min_order && signal.min_order < high) ||
+           (low < signal.bonus.from && signal.bonus.from <= high);
   };
   return !problem.in_stock_target() || std::any_of(problem.signals.begin(), problem.signals.end(), bends);
 }

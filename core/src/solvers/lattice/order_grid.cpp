@@ -82,6 +82,9 @@ OrderGrid::OrderGrid(const Problem& problem, const SignalState& signal, double l
     if (single_peaked_) orders.erase(orders.begin() + 1, orders.end() - 1);
     surround(problem.lattice(), *signal.guess, orders);
   }
+  // No cell may hold the step.
+  if (std::isfinite(signal.bonus.from))
+    orders.insert(orders.end(), {problem.lattice().before(signal.bonus.from), signal.bonus.from});
   add(orders);
 }
 
@@ -104,8 +107,10 @@ GridPoint OrderGrid::evaluate(double order, const GridPoint* above) {
       sum = {std::min(1.0, sum.tail + part.weight * tail), sum.lost_sales + part.weight * lost};
     parts_at_.push_back({tail, part.log_concave ? part.demand->density(order) : 0});
   }
+  const Bonus& bonus = signal_->bonus;
   return {.order = order,
-          .profit = problem_->profit(*signal_, 0, order, sum.lost_sales),
+          .profit = problem_->profit(*signal_, 0, order, sum.lost_sales) +
+                    (order < bonus.from ? bonus.below : bonus.above),
           .deficit = parts_.empty() ? fill_weight_ * sum.lost_sales : sum.tail,
           .shortfall = sum,
           .first_part = first_part};

@@ -46,7 +46,7 @@ Solution best_with_bonuses(const Branch& branch, double to_beat, Budget& budget)
 }
 
 /// The plans that cover at least `limit` humps (`sign` 1), or at most so many (−1).
-struct Side {
+struct CountLimit {
   const Problem& problem;
   const std::vector<double>& starts;
   double sign;
@@ -74,7 +74,7 @@ struct PricedPlan {
 
 /// The bound is convex in ν. This brackets its least value, and then goes to where the tangents at the
 /// bracket's ends cross (Kelley's method).
-PricedPlan least_bound(const Side& side, const Solution& mixed, double first_multiplier, double to_beat,
+PricedPlan least_bound(const CountLimit& side, const Solution& mixed, double first_multiplier, double to_beat,
                        Budget& budget) {
   const auto slope_of = [&](const Solution& plan) {
     return side.sign * (humps_covered(side.starts, plan) - side.limit);
@@ -106,7 +106,7 @@ PricedPlan least_bound(const Side& side, const Solution& mixed, double first_mul
 
 /// The first branch has every signal on the side of its hump where `best` has it. Each other has one signal
 /// on the other side, and those before it as in the first.
-void add_branches(const Side& side, const PricedPlan& best, std::vector<Branch>& branches) {
+void add_branches(const CountLimit& side, const PricedPlan& best, std::vector<Branch>& branches) {
   Branch agreeing = side.priced_at(best.multiplier);
   agreeing.bound = best.plan.upper_bound;
   const auto add = [&](Branch branch, std::size_t place) {
@@ -141,8 +141,8 @@ std::vector<Branch> branch_on_hump_count(const Problem& problem, const Solution&
       signal.probability * (problem.profit(signal, 0, mix.low) - problem.profit(signal, 0, mix.high));
   if (!(cost_of_hump > 0)) return {};
   std::vector<Branch> branches;
-  for (const Side& side :
-       {Side{problem, starts, 1, std::ceil(count)}, Side{problem, starts, -1, std::floor(count)}}) {
+  for (const CountLimit& side : {CountLimit{problem, starts, 1, std::ceil(count)},
+                                 CountLimit{problem, starts, -1, std::floor(count)}}) {
     const PricedPlan best = least_bound(side, mixed, cost_of_hump, to_beat, budget);
     if (best.plan.upper_bound > std::lerp(mixed.upper_bound, to_beat, least_useful_fall)) return {};
     if (best.plan.upper_bound > to_beat) add_branches(side, best, branches);

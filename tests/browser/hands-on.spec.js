@@ -176,3 +176,32 @@ test.describe("on a phone", () => {
     await expectAccessible(page);
   });
 });
+
+test("under a drag the answer keeps its lines apart and its service in sight, on a phone and in a small box", async ({
+  page,
+}) => {
+  for (const [width, height, options] of [
+    [360, 740, ""],
+    [500, 300, "layout=compact"],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await open(page, {}, options);
+    await pull(page, handle(page, "Your order, Big news"), handle(page, "Your order, Quiet day"));
+    await expect(page.locator(".answer.own")).toBeVisible();
+    const [card, story, words, service] = await Promise.all(
+      [".answer", ".story", ".sentence", "[data-figure=service]"].map((part) =>
+        page.locator(part).evaluate((element) => {
+          const { top } = element.getBoundingClientRect();
+          return {
+            top,
+            bottom: top + (element.matches(".answer") ? element.offsetHeight : element.scrollHeight),
+          };
+        }),
+      ),
+    );
+    expect(story.bottom).toBeLessThanOrEqual(words.top + 1);
+    expect(service.bottom).toBeLessThanOrEqual(card.bottom + 1);
+    await page.mouse.up();
+    await expect(button(page, "Back to the best plan")).toBeVisible();
+  }
+});

@@ -134,3 +134,20 @@ test("a printed page is light, with every chart and no controls", async ({ page 
   await expect(page.getByRole("button")).toHaveCount(0);
   await expect(page.getByRole("slider")).toHaveCount(0);
 });
+
+test("a page printed before its figures have caught up says so", async ({ page }) => {
+  await open(page);
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".chart > svg")).toHaveCount(4);
+  await settled(page);
+  const warning = page.locator(".printed-early");
+  await expect(warning).toBeHidden();
+  const shownAtOnce = await field(page, "Mean, Big news").evaluate(async (input) => {
+    input.value = "400";
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+    await Promise.resolve();
+    return document.querySelector(".printed-early").checkVisibility();
+  });
+  expect(shownAtOnce).toBe(true);
+  await expect(warning).toBeHidden();
+});

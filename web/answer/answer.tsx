@@ -5,7 +5,7 @@ import { useApp } from "../state/context.js";
 import { type Displayed, isOwn } from "../state/displayed.js";
 import { asOneOrder } from "../state/examples.js";
 import { storyOf } from "../state/story.js";
-import { useHeldHeight } from "../state/use-held.js";
+import { useHeld, useHeldHeight } from "../state/use-held.js";
 import { answerStrings as words } from "../strings/answer.js";
 import { shellStrings } from "../strings/shell.js";
 import { exact } from "../text/format.js";
@@ -118,6 +118,8 @@ export function Answer() {
   const missed = displayed?.outcome.meetsTarget === false;
   const card = useRef<HTMLElement>(null);
   const height = useHeldHeight(card);
+  // While its height is held, the card has no room for another button.
+  const wasOwn = useHeld(own);
   const solving = app.solving.value;
   const marks = [
     trouble && "stale",
@@ -136,7 +138,7 @@ export function Answer() {
     >
       {solving && !displayed && <p class="story">{words.solving}</p>}
       {displayed && (own ? <p class="story">{ownVerdict(displayed)}</p> : <Story {...displayed} />)}
-      <BackButton own={own} onBack={() => card.current?.focus({ preventScroll: true })} />
+      <BackButton own={wasOwn} onBack={() => card.current?.focus({ preventScroll: true })} />
       {displayed && <CompareButton displayed={displayed} />}
       {displayed && (
         <>

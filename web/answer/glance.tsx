@@ -24,15 +24,17 @@ function Brief() {
 export function Glance() {
   const { solving, displayed } = useApp();
   const bar = useRef<HTMLDivElement>(null);
-  const [needed, setNeeded] = useState(false);
+  const [answerInView, setAnswerInView] = useState(true);
+  const [paneInView, setPaneInView] = useState(false);
+  useEffect(() => watchInView(bar.current?.parentElement as Element, setPaneInView), []);
   useEffect(() => {
     const answer = bar.current?.closest(".workspace")?.querySelector(".answer") as Element;
-    return watchInView(answer, (inView) => setNeeded(!inView));
+    return watchInView(answer, setAnswerInView);
   }, []);
   // Screen readers have the announcer instead.
   return (
     <div ref={bar} class="glance" aria-hidden="true">
-      {needed && (
+      {paneInView && !answerInView && (
         <div class={solving.value && displayed.value ? "solving" : undefined}>
           <Brief />
         </div>

@@ -53,6 +53,7 @@ export function ViewTabs({ start }: { start: Ref<HTMLDivElement> }) {
   return (
     <div class="views" ref={start} tabIndex={-1}>
       {current !== "data" && <Glance />}
+      {current !== "data" && <p class="printed-early field-error">{shellStrings.printedEarly}</p>}
       {shown.length > 1 && (
         <div class="tabs" role="tablist" aria-label={shellStrings.views} onKeyDown={moveByKey}>
           {shown.map((view) => (

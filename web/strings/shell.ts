@@ -28,6 +28,7 @@ export const shellStrings = {
   solverFailed: (reason: string) =>
     `The solver could not finish these inputs (${reason}). Try less extreme values.`,
   viewFailed: (reason: string) => `This view could not be drawn for these inputs (${reason}).`,
+  printedEarly: "Some figures below had not caught up with the inputs. Print again.",
   needsAnswer: "This view appears once the inputs have an answer.",
   credit:
     "Model: Bensoussan, Feng and Sethi (2011). Everything is worked out in your browser, and nothing leaves it.",

@@ -1,6 +1,6 @@
 /** Handles that move a demand curve, and widen it. */
 
-import { type Demand, InputError } from "signal-newsvendor";
+import { type Demand, type DemandShape, InputError } from "signal-newsvendor";
 import type { Handle } from "../../charts/handle.js";
 import { canWiden, shifted, widened } from "../../inputs/demand/reshape.js";
 import { between } from "../../inputs/demand/switch-family.js";
@@ -8,11 +8,18 @@ import type { App, Solved } from "../../state/app.js";
 import { handleStrings as words } from "../../strings/plan.js";
 import { order } from "../../text/format.js";
 import { handStep, snap } from "../../text/steps.js";
-import { heightInRow, type Ridge } from "./demand-plot.js";
+import { heightInRow, middleOf, PEAK, type Ridge } from "./demand-plot.js";
 
-/** Shares of a row's height. A normal curve passes through both handles. */
-const PEAK = 0.94;
-const SHOULDER = 0.57;
+/** Shares of a curve's height: where it counts as at its top, and the least at which a handle clears the orders'. */
+const NEAR_TOP = 0.95;
+const LOWEST = 0.3;
+
+/** Where a curve is highest, and its height at any place as a share of that. */
+function outlineOf({ bins }: DemandShape) {
+  const top = bins.reduce((best, bin) => (bin.density > (best?.density ?? 0) ? bin : best), bins[0]);
+  const densityAt = (x: number) => bins.find(({ to }) => to >= x)?.density ?? 0;
+  return { topAt: top && middleOf(top), shareAt: (x: number) => densityAt(x) / (top?.density || 1) };
+}
 
 /** How to put a row's demand into the scenario. A continuous signal's is given at its two ends alone. */
 function writerOf(
@@ -41,6 +48,7 @@ export function demandHandles(app: App, solved: Solved, ridge: Ridge, row: numbe
   const mean = "mean" in demand ? demand.mean : snap(shape.mean, step);
   const sd = "sd" in demand ? demand.sd : snap(shape.sd, fine);
   const max = snap(4 * to, step, Math.ceil);
+  const { topAt, shareAt } = outlineOf(shape);
 
   /** A curve stops where its family ends, as a uniform one does at zero. */
   function writeIfValid(next: Demand) {
@@ -58,7 +66,7 @@ export function demandHandles(app: App, solved: Solved, ridge: Ridge, row: numbe
     kind: "mean",
     label: words.mean(name),
     tip: words.meanTip(order(mean)),
-    x: mean,
+    x: shareAt(mean) >= NEAR_TOP ? mean : (topAt ?? mean),
     ...heightInRow(row, PEAK),
     value: mean,
     min: step,
@@ -74,7 +82,7 @@ export function demandHandles(app: App, solved: Solved, ridge: Ridge, row: numbe
     label: words.spread(name),
     tip: words.spreadTip(order(sd)),
     x: mean + sd,
-    ...heightInRow(row, SHOULDER),
+    ...heightInRow(row, PEAK * Math.max(LOWEST, shareAt(mean + sd))),
     value: sd,
     min: fine,
     max,

@@ -24,6 +24,8 @@ export interface Ridge extends Shaped {
 const ROW_HEIGHT = 52;
 const MARGINS = 50;
 const LABEL_HEIGHT = 19;
+/** The share of its room that a curve reaches. */
+export const PEAK = 0.94;
 
 export const ridgeColours = { covered: colours.accent, short: colours.bad };
 
@@ -33,7 +35,7 @@ export const ridgesHeight = (rows: number, frame: Frame) =>
 /** A share of the way up the room that a row has for its curve. */
 export const heightInRow = (row: number, share: number) => ({ y: share - row, dy: share * LABEL_HEIGHT });
 
-const middleOf = ({ from, to }: DemandShape["bins"][number]) => (from + to) / 2;
+export const middleOf = ({ from, to }: DemandShape["bins"][number]) => (from + to) / 2;
 
 /** The outlines of what the order covers, and of what it leaves short. */
 type Sides = Record<keyof typeof ridgeColours, Point[][]>;
@@ -79,7 +81,7 @@ export function ridges(rows: Ridge[], frame: Frame): PlotOptions {
   const drawn = rows.map((row, index) => {
     const riseOf = ({ bins }: DemandShape) => {
       const peak = Math.max(...bins.map(({ density }) => density)) || 1;
-      return (density: number) => -index + (0.94 * room * density) / peak;
+      return (density: number) => -index + (PEAK * room * density) / peak;
     };
     return { row, base: -index, rise: riseOf(row.shape), riseOf };
   });

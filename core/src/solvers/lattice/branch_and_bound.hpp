@@ -63,7 +63,8 @@ class BranchAndBound {
 
   /// These and `best_single` are in single_orders.cpp.
   void add_neighbourhood();
-  void solve_single_orders(const Solution& mixed, std::size_t solved, const std::vector<std::size_t>& live);
+  [[gnu::noinline]] void solve_single_orders(const Solution& mixed, std::size_t solved,
+                                             const std::vector<std::size_t>& live);
   void search_knapsack(const Knapsack& knapsack, KnapsackTask task);
   [[nodiscard]] std::vector<std::size_t> solved_alike(const Solution& mixed, std::size_t solved,
                                                       const std::vector<std::size_t>& live) const;

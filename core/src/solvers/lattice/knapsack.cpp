@@ -69,9 +69,8 @@ class KnapsackSearch {
     std::vector<Stage> stages;
     for (const ValuedChoices& signal : signals_)
       stages.push_back(signal.stage(knapsack_.commitments.front(), lead_, budget_));
-    std::sort(stages.begin(), stages.end(),
-              [](const Stage& a, const Stage& b) { return a.lowest < b.lowest; });
     const std::span<Stage> all(stages.data(), stages.size());
+    sort_stages(all, [](const Stage& stage) { return stage.lowest; });
     std::size_t count = 0;
     for (const double commitment : knapsack_.commitments) {
       const std::size_t from = count;

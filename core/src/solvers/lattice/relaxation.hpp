@@ -12,11 +12,11 @@ namespace newsvendor {
 class Relaxation {
  public:
   /// For commitments from `lowest` up. Points within `tie` of each other in profit count as equal.
-  Relaxation(const Problem& problem, const std::vector<OrderGrid>& grids, double lowest, double tie,
-             Budget& budget);
+  [[gnu::noinline]] Relaxation(const Problem& problem, const std::vector<OrderGrid>& grids, double lowest,
+                               double tie, Budget& budget);
 
   /// The best randomised plan at one commitment. At most one signal mixes. A good `guess` at λ saves time.
-  [[nodiscard]] Solution solve(double commitment, double guess, Budget& budget) const;
+  [[nodiscard, gnu::noinline]] Solution solve(double commitment, double guess, Budget& budget) const;
 
  private:
   /// A point, as the first corner of the upper concave hull of (service, profit) over the points from it up.

@@ -16,6 +16,11 @@ double least_cost(double spare, double tolerance, double multiplier, const Leewa
   return spare * multiplier - std::min(spare, rest.shed.most) * std::max(0.0, multiplier - rest.shed.rate);
 }
 
+double least_rate(const Stage& stage) { return std::min(stage.surplus.gain.rate, stage.surplus.shed.rate); }
+double dearest_first(const Stage& stage) {
+  return CardinalityBound::admits(stage) ? -least_rate(stage) : -infinity;
+}
+
 }  // namespace
 
 double Rest::bound(const Totals& plan, double multiplier, double tolerance, double floor) const {
@@ -47,13 +52,19 @@ void StageSequence::add_cardinality_bounds(std::size_t first, Budget& budget) {
   }
 }
 
+void sort_stages(std::span<Stage> stages, double (*rank)(const Stage&)) {
+  // Stages are large, so their places are sorted instead.
+  std::vector<std::pair<double, std::size_t>> places;
+  for (const Stage& stage : stages) places.emplace_back(rank(stage), places.size());
+  std::sort(places.begin(), places.end());
+  std::vector<Stage> sorted;
+  sorted.reserve(stages.size());
+  for (const auto& place : places) sorted.push_back(std::move(stages[place.second]));
+  std::move(sorted.begin(), sorted.end(), stages.begin());
+}
+
 void put_in_turn(std::span<Stage> stages, bool by_cardinality) {
-  const auto rank = [&](const Stage& stage) {
-    const double rate = std::min(stage.surplus.gain.rate, stage.surplus.shed.rate);
-    if (!by_cardinality) return rate;
-    return CardinalityBound::admits(stage) ? -rate : -infinity;
-  };
-  std::sort(stages.begin(), stages.end(), [&](const Stage& a, const Stage& b) { return rank(a) < rank(b); });
+  sort_stages(stages, by_cardinality ? dearest_first : least_rate);
 }
 
 }  // namespace newsvendor

@@ -40,6 +40,9 @@ class StageSequence {
   std::forward_list<CardinalityBound> bounds_;
 };
 
+/// By rising rank; equal ones keep their sequence.
+void sort_stages(std::span<Stage> stages, double (*rank)(const Stage&));
+
 /// Bound 11 is closest if the signals that are left have dear swaps, and bound 16 if they have cheap ones.
 void put_in_turn(std::span<Stage> stages, bool by_cardinality);
 

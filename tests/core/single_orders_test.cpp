@@ -192,6 +192,7 @@ TEST_CASE(
   std::vector<Demand> curves;
   std::vector<Demand> wide;
   std::vector<Demand> humps;
+  std::vector<Demand> far_humps;
   Dice dice(1);
   for (int signal = 0; signal < 21; ++signal) {
     std::vector<double> days(13);
@@ -200,17 +201,49 @@ TEST_CASE(
     curves.push_back({Family::lognormal, 60.0 + 7 * signal, 30.0 + 3.5 * signal});
     wide.push_back({Family::gamma, 5000.0 + 730 * signal, 2500.0 + 365 * signal});
     humps.push_back(humps_at(150 + signal, 450 + 3 * signal, 5));
+    if (signal < 12) far_humps.push_back(humps_at(60 + 10 * signal, 180 + 30 * signal, 5));
   }
   for (const Scenario& scenario :
        {order_sheet({tables.begin(), tables.begin() + 5}, {Measure::aggregate_fill, 0.99}),
         order_sheet(tables, {Measure::aggregate_fill, 0.98}), order_sheet(tables, {Measure::in_stock, 0.9}),
         order_sheet(curves, {Measure::average_fill, 0.995}), order_sheet(wide, {Measure::in_stock, 0.995}),
-        order_sheet(humps, {Measure::in_stock, 0.96})}) {
+        order_sheet(humps, {Measure::in_stock, 0.96}), order_sheet(far_humps, {Measure::in_stock, 0.95})}) {
     INFO(to_json(scenario));
     const Plan plan = solve(scenario);
     CHECK(plan.warnings.empty());
     CHECK(plan.upper_bound - plan.profit <= 1e-6 * std::abs(plan.profit));
     CHECK(plan.service.of(scenario.target->measure) >= scenario.target->level - 1e-12);
+  }
+}
+
+TEST_CASE("at a level of a hump's very weight, no plan that counts as meeting it beats the bound") {
+  // Service is within 10⁻¹² of 90% from about seven standard deviations above the first hump to the second.
+  const Scenario sheet =
+      order_sheet({humps_at(1500, 7500, 100), humps_at(2200, 11'000, 120)}, {Measure::in_stock, 0.9});
+  Scenario shelved = sheet;
+  shelved.randomize = true;
+  shelved.max_order = 4000;
+  Scenario flat = sheet;
+  flat.economics.top_up_cost.reset();
+  for (Scenario scenario : {sheet, shelved, flat}) {
+    INFO(to_json(scenario));
+    const Plan whole = solve(scenario);
+    const double first = whole.signals[0].order;
+    const double second = whole.signals[1].order;
+    for (int more = -20; more <= 20; ++more) {
+      for (int less = 1; less <= 20; ++less) {
+        const double order = std::floor(second) - less;
+        const double other = scenario.economics.top_up_cost ? std::floor(first) + more : order;
+        const Evaluation tried = evaluate(scenario, {std::min(whole.commitment, other), {other, order}});
+        if (tried.meets_target) CHECK(tried.profit <= whole.upper_bound + 1e-6 * whole.profit);
+      }
+    }
+    scenario.order_step.reset();
+    const Plan any = solve(scenario);
+    CHECK(any.warnings.empty());
+    CHECK(any.service.in_stock >= 0.9 - 1e-12);
+    CHECK(any.upper_bound >= whole.profit);
+    CHECK(any.profit == Approx(whole.profit).epsilon(1e-3));
   }
 }
 

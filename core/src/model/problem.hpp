@@ -69,6 +69,8 @@ struct Problem {
   bool randomize = true;
   /// Whether the signals are quadrature nodes.
   bool continuous_signal = false;
+  /// The part of the tolerance on service that has been added to ε.
+  double slack = 0;
   /// Like a signal's `guess`.
   std::optional<double> commitment_guess;
   std::optional<double> multiplier_guess;
@@ -106,14 +108,15 @@ struct Problem {
   [[nodiscard]] Measure measure() const { return target ? target->measure : Measure::aggregate_fill; }
   [[nodiscard]] bool in_stock_target() const { return measure() == Measure::in_stock; }
   /// ε = 1 − level; infinite with no target.
-  [[nodiscard]] double allowed_deficit() const { return target ? 1 - target->level : infinity; }
+  [[nodiscard]] double allowed_deficit() const { return target ? 1 - target->level + slack : infinity; }
   /// How far from ε a search may leave the deficit.
   [[nodiscard]] double search_tolerance() const {
+    if (slack > 0) return 0;
     return std::clamp(search_tolerance_of_deficit * allowed_deficit(), least_search_tolerance,
                       service_tolerance);
   }
   [[nodiscard]] bool meets_target(double deficit) const {
-    return deficit <= allowed_deficit() + service_tolerance;
+    return deficit <= allowed_deficit() - slack + service_tolerance;
   }
 
   /// πₓ(q, Q), given nₓ(Q).

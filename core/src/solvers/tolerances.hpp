@@ -14,6 +14,8 @@ constexpr double tie = 1e-14;
 constexpr double same_profit = 1e-12;
 /// A deficit below this is not told apart from none in a message about what can be reached.
 constexpr double least_reported_deficit = 1e-9;
+/// Of the tolerance on service: how much a plan may use on purpose. The rest is left for rounding.
+constexpr double usable_service_tolerance = 0.995;
 
 // The smooth method
 

@@ -15,6 +15,8 @@ constexpr double widest_reach = 1000;
 /// that serves too well.
 constexpr std::array multiples{1.0, 0.83, 1.2, 0.0,  1000.0, 30.0, 4.0,   0.25,  2.0,   0.5,
                                1.4, 0.7,  1.1, 0.91, 1.05,   0.95, 1.025, 0.975, 1.012, 0.988};
+/// Swaps that lie further apart than this, on average, leave a valley between them.
+constexpr double most_packs_per_swap = 2;
 /// Among the λⱼ.
 constexpr std::size_t own = 0;
 constexpr std::size_t lower = 1;
@@ -40,11 +42,6 @@ void hull_slopes(const std::vector<Swap>& swaps, double multiplier, std::vector<
 }  // namespace
 
 std::vector<double> pack_counts(const Problem& problem) {
-  const auto one_hump = [&](const SignalState& signal) {
-    return problem.log_concave_on_lattice(*signal.demand);
-  };
-  if (problem.in_stock_target() && !std::all_of(problem.signals.begin(), problem.signals.end(), one_hump))
-    return {};
   const double rarest = problem.least_probability();
   for (int rarest_count = 1; rarest_count <= max_rarest_count && problem.step > 0; ++rarest_count) {
     std::vector<double> counts;
@@ -55,6 +52,12 @@ std::vector<double> pack_counts(const Problem& problem) {
     if (counts.size() == problem.signals.size()) return counts;
   }
   return {};
+}
+
+bool has_valley(const Stage& stage, double step) {
+  double highest = stage.kept->order;
+  for (const Swap& swap : stage.swaps) highest = std::max(highest, swap.order);
+  return highest - stage.lowest > most_packs_per_swap * step * static_cast<double>(stage.swaps.size());
 }
 
 CardinalityBound::CardinalityBound(double multiplier, double lead) : lead_(lead), classes_(1) {

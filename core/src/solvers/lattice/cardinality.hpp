@@ -8,9 +8,12 @@
 namespace newsvendor {
 
 /// How often to count a pack under each signal: small whole numbers nearly in proportion to the
-/// probabilities. Empty if there are none, or if orders are likely to jump from one hump of demand to
-/// another.
+/// probabilities. Empty if there are none.
 std::vector<double> pack_counts(const Problem& problem);
+
+/// Whether a signal's useful orders lie far apart, as on two humps or at the values of a table. Bound 16 then
+/// fills the valley between them, and takes longer than it saves.
+bool has_valley(const Stage& stage, double step);
 
 /// The most that swaps under some signals can add to a plan's profit, if it is then to meet the target.
 ///

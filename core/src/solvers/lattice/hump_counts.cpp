@@ -9,8 +9,9 @@
 namespace newsvendor {
 namespace {
 
-/// The last hump counts as covered from this quantile of it on.
-constexpr double start_of_hump = 1e-3;
+/// The last hump counts as covered from this quantile of it on. A higher one lets plans that cover few humps
+/// buy service below it; a lower one lets a plan count a hump that it hardly reaches.
+constexpr double start_of_hump = 1e-5;
 /// In the search for ν: how often it may grow until it is bracketed, by what factor, and then how often be
 /// cut.
 constexpr int max_strides = 6;

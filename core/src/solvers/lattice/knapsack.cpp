@@ -48,37 +48,39 @@ class KnapsackSearch {
 
   KnapsackResult solve() {
     const CardinalityBound of_none(knapsack_.multiplier, lead_);
-    StageSequence sequence(stages_in_turn(), {.by_cardinality = by_cardinality() ? &of_none : nullptr});
+    std::vector<Stage> stages = stages_in_turn();  // This settles `by_cardinality_`.
+    StageSequence sequence(std::move(stages), {.by_cardinality = by_cardinality_ ? &of_none : nullptr});
     sequence.add_cardinality_bounds(0, budget_);
     search(sequence);
     // Under bound 16 the most promising states do lead to good plans, so a little more room is often enough.
     while (!task_.draft && room_ < max_states && !budget_.spent() &&
            dropped_bound_ > std::max(task_.floor, best_profit_) + budget_.gap(best_profit_)) {
-      room_ = by_cardinality() ? std::min(max_states, room_growth * room_) : max_states;
+      room_ = by_cardinality_ ? std::min(max_states, room_growth * room_) : max_states;
       search(sequence);
     }
     return {best_plan(), dropped_bound_};
   }
 
  private:
-  [[nodiscard]] bool by_cardinality() const { return !knapsack_.packs_per_unit.empty(); }
-
   /// A signal whose choices all lie above some commitments is decided once for all of those. So the signals
   /// are taken by their lowest choice, and each commitment joins the others after the signals that it limits.
   std::vector<Stage> stages_in_turn() {
     std::vector<Stage> stages;
     for (const ValuedChoices& signal : signals_)
       stages.push_back(signal.stage(knapsack_.commitments.front(), lead_, budget_));
+    const auto valley = [&](const Stage& stage) { return has_valley(stage, problem_.step); };
+    if (problem_.in_stock_target() && std::any_of(stages.begin(), stages.end(), valley))
+      by_cardinality_ = false;
     const std::span<Stage> all(stages.data(), stages.size());
     sort_stages(all, [](const Stage& stage) { return stage.lowest; });
     std::size_t count = 0;
     for (const double commitment : knapsack_.commitments) {
       const std::size_t from = count;
       while (count < all.size() && all[count].lowest < commitment) ++count;
-      put_in_turn(all.subspan(from, count - from), by_cardinality());
+      put_in_turn(all.subspan(from, count - from), by_cardinality_);
       limited_counts_.push_back(count);
     }
-    put_in_turn(all.subspan(count), by_cardinality());
+    put_in_turn(all.subspan(count), by_cardinality_);
     return stages;
   }
 
@@ -103,7 +105,7 @@ class KnapsackSearch {
     stages.reserve(count);
     for (const Stage& stage : sequence.stages().first(count))
       stages.push_back(signals_[stage.signal].stage(commitment, lead_, budget_));
-    put_in_turn({stages.data(), count}, by_cardinality());
+    put_in_turn({stages.data(), count}, by_cardinality_);
     Front states{first_state(commitment, stages, sequence.stages().subspan(count))};
     StageSequence limited(std::move(stages), sequence.from(count));
     bool bounded = false;
@@ -238,6 +240,7 @@ class KnapsackSearch {
   /// For each commitment, how many signals it limits.
   std::vector<std::size_t> limited_counts_;
   std::size_t room_ = draft_states;
+  bool by_cardinality_ = !knapsack_.packs_per_unit.empty();
   double tolerance_ = problem_.search_tolerance();
   double best_profit_;
   std::optional<std::size_t> best_trail_;

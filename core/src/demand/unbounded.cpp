@@ -20,6 +20,7 @@ class Normal final : public Distribution {
   double lost_sales(double x) const override { return shortfall(x).lost_sales; }
   Shortfall shortfall(double x) const override {
     const double z = score(x);
+    if (z < certain_normal_score) return {1, -traits().sd * z};
     const double above = normal_tail(z);
     return {above, traits().sd * std::max(0.0, normal_density(z) - z * above)};
   }

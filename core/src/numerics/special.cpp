@@ -38,7 +38,9 @@ double normal_density(double z) {
   return std::exp(-0.5 * z * z) * (std::numbers::inv_sqrtpi / std::numbers::sqrt2);
 }
 
-double normal_tail(double z) { return 0.5 * std::erfc(z * (1 / std::numbers::sqrt2)); }
+double normal_tail(double z) {
+  return z < certain_normal_score ? 1 : 0.5 * std::erfc(z * (1 / std::numbers::sqrt2));
+}
 
 double normal_quantile(double below, double above) {
   const double z = std::numbers::sqrt2 * boost::math::erfc_inv(2 * std::min(below, above), MathPolicy());

@@ -5,6 +5,10 @@ namespace newsvendor {
 
 enum class Side { below, above };
 
+/// Below this z, P(Z > z) rounds to 1, and the density is lost beside z. Much of a mixture's valley lies
+/// there.
+constexpr double certain_normal_score = -8.5;
+
 double normal_density(double z);
 /// P(Z > z).
 double normal_tail(double z);

@@ -12,6 +12,7 @@ namespace {
 
 /// Room for the points of a usual search, so that a grid seldom moves.
 constexpr std::size_t usual_points = 16;
+constexpr std::size_t usual_points_of_humps = 64;
 /// The cells around the top of a parabola are this many times narrower than those that it was drawn through.
 constexpr double peak_zoom = 12;
 
@@ -74,8 +75,9 @@ OrderGrid::OrderGrid(const Problem& problem, const SignalState& signal, double l
     for (const auto& [part, weight] : demand.components()) add_part(*part, weight);
     if (!mixture) add_part(demand, 1);
   }
-  points_.reserve(usual_points);
-  parts_at_.reserve(usual_points * parts_.size());
+  const std::size_t room = parts_.size() > 1 ? usual_points_of_humps : usual_points;
+  points_.reserve(room);
+  parts_at_.reserve(room * parts_.size());
   std::vector<double> orders = initial_orders(demand, problem.lattice(), lowest, highest);
   if (signal.guess) {
     // With one peak, the points around it bound all others.
@@ -105,7 +107,7 @@ GridPoint OrderGrid::evaluate(double order, const GridPoint* above) {
     const auto [tail, lost] = parts_.size() == 1 ? sum : part.demand->shortfall(order);
     if (parts_.size() > 1)
       sum = {std::min(1.0, sum.tail + part.weight * tail), sum.lost_sales + part.weight * lost};
-    parts_at_.push_back({tail, part.log_concave ? part.demand->density(order) : 0});
+    parts_at_.push_back({tail, part.log_concave && tail < 1 ? part.demand->density(order) : 0});
   }
   const Bonus& bonus = signal_->bonus;
   return {.order = order,

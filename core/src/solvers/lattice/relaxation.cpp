@@ -59,12 +59,10 @@ void Relaxation::add_hulls(const std::vector<GridPoint>& points, std::size_t fir
   }
 }
 
-double Relaxation::buy_below(double price, double commitment, std::vector<const Corner*>& at,
-                             Budget& budget) const {
+double Relaxation::buy_below(double price, const Corners& from, Corners& at, Budget& budget) const {
   double deficit = 0;
   for (std::size_t signal = 0; signal < grids_.size(); ++signal) {
-    const std::size_t above = grids_[signal].points().size() - 1 - grids_[signal].first_from(commitment);
-    const Corner* corner = tops_[signal][above].most_profitable;
+    const Corner* corner = from[signal];
     for (; corner->price < price; corner = corner->next) budget.spend(1);
     at[signal] = corner;
     deficit += grids_[signal].signal().probability * corner->point->deficit;
@@ -75,12 +73,17 @@ double Relaxation::buy_below(double price, double commitment, std::vector<const 
 Solution Relaxation::solve(double commitment, double guess, Budget& budget) const {
   const double tolerance = problem_.search_tolerance();
   const auto too_little = [&](double deficit) { return deficit > problem_.allowed_deficit() + tolerance; };
-  std::vector<const Corner*> at(grids_.size());
+  Corners unbought(grids_.size());
+  for (std::size_t signal = 0; signal < grids_.size(); ++signal) {
+    const std::size_t above = grids_[signal].points().size() - 1 - grids_[signal].first_from(commitment);
+    unbought[signal] = tops_[signal][above].most_profitable;
+  }
+  Corners at(grids_.size());
   double deficit = 0;
   for (const double share : sure_shares) {
-    if (!too_little(deficit)) deficit = buy_below(share * guess, commitment, at, budget);
+    if (!too_little(deficit)) deficit = buy_below(share * guess, unbought, at, budget);
   }
-  if (!too_little(deficit)) deficit = buy_below(-infinity, commitment, at, budget);
+  if (!too_little(deficit)) deficit = buy_below(-infinity, unbought, at, budget);
   std::vector<Segment> queue;
   const auto enqueue = [&](std::size_t signal) {
     budget.spend(2);
@@ -88,6 +91,7 @@ Solution Relaxation::solve(double commitment, double guess, Budget& budget) cons
     queue.push_back({at[signal]->price, signal});
     std::push_heap(queue.begin(), queue.end());
   };
+  queue.reserve(grids_.size());
   for (std::size_t signal = 0; signal < grids_.size(); ++signal) enqueue(signal);
 
   // Buy segments until the target is met. The last one sets λ, and if only part of it is needed its signal

@@ -29,16 +29,19 @@ class Relaxation {
     const Corner* most_profitable = nullptr;
   };
 
+  /// One for each signal.
+  using Corners = std::vector<const Corner*>;
+
   void add_hulls(const std::vector<GridPoint>& points, std::size_t first, double tie);
   /// Has each signal buy all the service that costs less than `price`, and returns the deficit.
-  double buy_below(double price, double commitment, std::vector<const Corner*>& at, Budget& budget) const;
+  double buy_below(double price, const Corners& from, Corners& at, Budget& budget) const;
 
   const Problem& problem_;
   const std::vector<OrderGrid>& grids_;
   /// By signal, and then from its last point down.
   std::vector<Corner> corners_;
   /// By signal: the corner of its last point.
-  std::vector<const Corner*> tops_;
+  Corners tops_;
 };
 
 }  // namespace newsvendor

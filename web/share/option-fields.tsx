@@ -163,7 +163,7 @@ export function OptionFields(props: FieldsProps) {
   const shown = viewIds.filter((id) => options.views.includes(id));
   return (
     <div class="share-options stack">
-      <InTurn each={2}>
+      <InTurn>
         <Exercise {...props} />
         <Appearance {...each} />
         <fieldset class="share-group">

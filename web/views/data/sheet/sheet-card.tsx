@@ -1,5 +1,6 @@
 import { useMemo, useState } from "preact/hooks";
 import { Note, Progress, Segmented, Select } from "../../../parts/controls.js";
+import { Later } from "../../../parts/in-turn.js";
 import { useApp, useKept } from "../../../state/context.js";
 import { sheetStrings as strings } from "../../../strings/order-sheet.js";
 import { dateRange, longDate, today } from "../dates.js";
@@ -142,16 +143,18 @@ export function SheetCard({ file, rereading }: { file: SalesFile; rereading: boo
       )}
       {assumptions && <Note>{assumptions}</Note>}
       {behind && <p class="print-only field-error">{strings.behind}</p>}
-      <OrderTable
-        layout={layout}
-        rows={rows}
-        products={products}
-        settings={settings}
-        open={open}
-        onPaste={() => setPasting(true)}
-      />
-      <Absent week={week} products={products} />
-      <SmallPrint week={week} source={source} standing={layout.standing} />
+      <Later frames={1}>
+        <OrderTable
+          layout={layout}
+          rows={rows}
+          products={products}
+          settings={settings}
+          open={open}
+          onPaste={() => setPasting(true)}
+        />
+        <Absent week={week} products={products} />
+        <SmallPrint week={week} source={source} standing={layout.standing} />
+      </Later>
       {pasting && (
         <PasteTermsDialog
           products={week.items.map(({ name }) => name)}

@@ -4,7 +4,7 @@ import type { SignalOutcome } from "signal-newsvendor";
 import { type Displayed, isOwn } from "../state/displayed.js";
 import { sentenceStrings as words } from "../strings/answer.js";
 import { exact, order, quantity, shorten } from "../text/format.js";
-import { canTopUp, topsUp } from "./service.js";
+import { canTopUp, raisedInWords, topsUp } from "./service.js";
 
 export type Piece = string | { figure: string; kind: "committed" | "topped-up" };
 
@@ -25,10 +25,8 @@ function whenToTopUp(name: string, displayed: Displayed): string {
 }
 
 function topUpPieces(displayed: Displayed): Piece[] {
-  const { scenario, plan, outcome, rounded } = displayed;
-  const raised = outcome.signals
-    .map((signal, index) => ({ ...signal, order: rounded.orders[index] as number }))
-    .filter((signal) => topsUp(signal, rounded));
+  const { scenario, plan, rounded } = displayed;
+  const raised = raisedInWords(displayed);
   // Only the neighbours of a dragged order, under a continuous signal, have yet to be rounded.
   const amount = (value: number) => (scenario.continuousSignal ? order(value, plan.orderStep) : exact(value));
   const figure = (text: string): Piece => ({ figure: text, kind: "topped-up" });

@@ -1,5 +1,6 @@
 import type { Measure, Outcome, Scenario } from "signal-newsvendor";
 import type { Solved } from "../state/app.js";
+import type { Displayed } from "../state/displayed.js";
 import { money } from "../text/format.js";
 
 const serviceKeys = {
@@ -15,6 +16,12 @@ export const serviceOf = (outcome: Outcome, measure: Measure) => outcome.service
 
 export const topsUp = (choice: { order: number }, { commitment }: { commitment: number }) =>
   choice.order > commitment * (1 + 1e-9);
+
+/** The signals that are still topped up once orders are rounded, with those orders. */
+export const raisedInWords = ({ outcome, rounded }: Displayed) =>
+  outcome.signals
+    .map((signal, index) => ({ ...signal, order: rounded.orders[index] as number }))
+    .filter((signal) => topsUp(signal, rounded));
 
 export const meanDemandOf = ({ signals }: Outcome) =>
   signals.reduce((sum, { probability, sales, lostSales }) => sum + probability * (sales + lostSales), 0);

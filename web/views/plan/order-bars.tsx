@@ -1,5 +1,5 @@
 import { dot, type PlotOptions, rect, ruleX, text } from "@observablehq/plot";
-import { canTopUp, meanDemandOf, topsUp } from "../../answer/service.js";
+import { canTopUp, meanDemandOf, raisedInWords } from "../../answer/service.js";
 import { colours, halo } from "../../charts/colours.js";
 import type { Frame, LegendEntry } from "../../charts/draw.js";
 import { Figure } from "../../charts/figure.js";
@@ -18,9 +18,10 @@ const NAMED_ROWS = 60;
 const ROW_HEIGHT = 19;
 const MARGINS = 78;
 
-function finding({ scenario, outcome: plan }: Displayed): string {
-  const raised = plan.signals.filter((signal) => topsUp(signal, plan));
-  if (!raised[0]) return canTopUp({ scenario }) ? words.none : words.noneAllowed;
+function finding(displayed: Displayed): string {
+  const { plan } = displayed;
+  const raised = raisedInWords(displayed);
+  if (!raised[0]) return canTopUp(displayed) ? words.none : words.noneAllowed;
   if (raised.length === plan.signals.length) return words.all;
   return raised.length === 1
     ? words.one(shorten(raised[0].name, 40))

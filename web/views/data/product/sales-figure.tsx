@@ -39,10 +39,14 @@ function chartOf(days: Day[], firstPlanned: string): ChartSpec {
   const crowded = days.length > 150;
   const colourOf = ({ sold = 0, order: ordered = sold, soldOut }: Day) =>
     soldOut ? colours.topUp : sold > ordered ? colours.bad : colours.ink;
+  // Whole weeks back from the first planned day. The calendar's own steps would leave a phone with one date.
+  const first = days.findIndex(({ date }) => date === firstPlanned);
+  const weekly = (count: number) =>
+    days.filter((_, day) => (first - day) % (7 * Math.ceil(days.length / 7 / count)) === 0).map(x);
   return ({ width }) => ({
     x: {
       label: null,
-      ticks: width / 120,
+      ticks: crowded || days.length < 14 ? width / 120 : weekly(width / 85),
       tickFormat: crowded ? undefined : (date: Date) => shortDate(date.toISOString()),
     },
     y: { label: strings.units, grid: true, tickFormat: tick, nice: true, ticks: 4 },

@@ -30,10 +30,10 @@ const hundreds = [
 const hump = (weight, mean, sd) => ({ weight, demand: { family: "normal", mean, sd } });
 
 function twoHumps(count) {
-  const demandOf = (index) => ({
-    family: "mixture",
-    components: [hump(0.9, 100 * hundreds[index], 500), hump(0.1, 300 * hundreds[index], 700)],
-  });
+  const demandOf = (index) => {
+    const mean = 100 * hundreds[index % hundreds.length] + 150 * Math.floor(index / hundreds.length);
+    return { family: "mixture", components: [hump(0.9, mean, 500), hump(0.1, 3 * mean, 700)] };
+  };
   return orderSheet(count, [0, count - 1], demandOf, "in-stock", 0.95);
 }
 
@@ -69,6 +69,7 @@ export const slowScenarios = {
   "Order sheet: 7 signals of two humps": twoHumps(7),
   "Order sheet: 14 signals of two humps": twoHumps(14),
   "Order sheet: 28 signals of two humps": twoHumps(28),
+  "Order sheet: 84 signals of two humps": twoHumps(84),
   "Order sheet: 84 signals, by fill rate": orderSheet(
     84,
     [400, 3500],

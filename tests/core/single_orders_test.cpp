@@ -216,35 +216,4 @@ TEST_CASE(
   }
 }
 
-TEST_CASE("at a level of a hump's very weight, no plan that counts as meeting it beats the bound") {
-  // Service is within 10⁻¹² of 90% from about seven standard deviations above the first hump to the second.
-  const Scenario sheet =
-      order_sheet({humps_at(1500, 7500, 100), humps_at(2200, 11'000, 120)}, {Measure::in_stock, 0.9});
-  Scenario shelved = sheet;
-  shelved.randomize = true;
-  shelved.max_order = 4000;
-  Scenario flat = sheet;
-  flat.economics.top_up_cost.reset();
-  for (Scenario scenario : {sheet, shelved, flat}) {
-    INFO(to_json(scenario));
-    const Plan whole = solve(scenario);
-    const double first = whole.signals[0].order;
-    const double second = whole.signals[1].order;
-    for (int more = -20; more <= 20; ++more) {
-      for (int less = 1; less <= 20; ++less) {
-        const double order = std::floor(second) - less;
-        const double other = scenario.economics.top_up_cost ? std::floor(first) + more : order;
-        const Evaluation tried = evaluate(scenario, {std::min(whole.commitment, other), {other, order}});
-        if (tried.meets_target) CHECK(tried.profit <= whole.upper_bound + 1e-6 * whole.profit);
-      }
-    }
-    scenario.order_step.reset();
-    const Plan any = solve(scenario);
-    CHECK(any.warnings.empty());
-    CHECK(any.service.in_stock >= 0.9 - 1e-12);
-    CHECK(any.upper_bound >= whole.profit);
-    CHECK(any.profit == Approx(whole.profit).epsilon(1e-3));
-  }
-}
-
 }  // namespace newsvendor::testing

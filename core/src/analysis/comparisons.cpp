@@ -9,6 +9,7 @@
 #include "numerics/checks.hpp"
 #include "numerics/roots.hpp"
 #include "solvers/optimise.hpp"
+#include "solvers/valleys.hpp"
 
 namespace newsvendor {
 namespace {
@@ -32,12 +33,10 @@ Solution optimise_separately(const Problem& problem) {
   if (!problem.target || problem.target->level == 1) return optimise(problem);
   Problem floored = problem;
   if (!problem.in_stock_target()) floored.target = Target{Measure::average_fill, problem.target->level};
-  const double allowed = problem.allowed_deficit() + (problem.step > 0 ? problem.search_tolerance() : 0);
   for (SignalState& signal : floored.signals) {
     if (signal.probability == 0 && !problem.can_top_up()) continue;
-    const double needed =
-        first_non_positive([&](double order) { return floored.deficit(signal, order) - allowed; }, 0,
-                           signal.demand->mean(), infinity);
+    const auto deficit = [&](double order) { return floored.deficit(signal, order); };
+    const double needed = least_meeting_target(floored, deficit, 0, signal.demand->mean(), infinity);
     const double highest = floored.highest_order(signal);
     // The search ends a rounding error past its root, so the shelf is judged by its own service.
     if (needed > highest && signal.probability > 0 &&

@@ -80,6 +80,7 @@ ProposalOutcome proposal_outcome(const Scenario& scenario, const Proposal& propo
     Discretisation nodes = discretise(range, proposal_edges(range, proposal, problem.step));
     nodes.states.insert(nodes.states.end(), rows.samples.begin(), rows.samples.end());
     for (const SignalOutcome& row : rows.labels) nodes.x.push_back(row.x.value_or(0));
+    problem.continuous_signal = true;
     problem.set_signals(std::move(nodes.states));
     for (const double x : nodes.x) {
       orders.push_back(

@@ -4,11 +4,14 @@
 #include <cmath>
 
 #include "numerics/checks.hpp"
+#include "solvers/tolerances.hpp"
 
 namespace newsvendor {
 namespace {
 
 constexpr int sample_steps = 100;
+/// Of ε: the most that the error of an integral excuses, which matters only very near 100%.
+constexpr double doubtful_deficit = 1e-3;
 
 double fill_rate(double lost, double mean) { return mean > 0 ? 1 - lost / mean : 1; }
 
@@ -61,7 +64,12 @@ Service service_of(const Problem& problem, const std::vector<Order>& orders) {
 }
 
 bool meets_target(const Problem& problem, const std::vector<Order>& orders, double rounding) {
-  if (problem.allowed_deficit() > 0) return problem.meets_target(expected_deficit(problem, orders));
+  if (problem.allowed_deficit() > 0) {
+    // A plan that just meets the target on one set of nodes may just miss it on another.
+    const double doubt =
+        std::min(tolerances::service_of_integral, doubtful_deficit * problem.allowed_deficit());
+    return problem.meets_target(expected_deficit(problem, orders) - (problem.continuous_signal ? doubt : 0));
+  }
   for (std::size_t i = 0; i < orders.size(); ++i) {
     const SignalState& signal = problem.signals[i];
     if (signal.probability > 0 && orders[i].low * (1 + rounding) < signal.demand->traits().max) return false;

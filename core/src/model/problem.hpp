@@ -69,7 +69,7 @@ struct Problem {
   bool randomize = true;
   /// Whether the signals are quadrature nodes.
   bool continuous_signal = false;
-  /// The part of the tolerance on service that has been added to ε.
+  /// The part of the tolerance on service that has been added to ε; see solvers/valleys.hpp.
   double slack = 0;
   /// Like a signal's `guess`.
   std::optional<double> commitment_guess;

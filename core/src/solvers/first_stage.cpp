@@ -5,6 +5,7 @@
 
 #include "numerics/roots.hpp"
 #include "solvers/tolerances.hpp"
+#include "solvers/valleys.hpp"
 
 namespace newsvendor {
 namespace {
@@ -39,7 +40,9 @@ void price_commitment(const Problem& problem, Solution& plan) {
   if (!problem.target || problem.step > 0) return;
   const auto reprice = [&](const CommitmentMargin& margin, double direction) {
     const double gain_from_moving = direction * (margin.profit + plan.multiplier * margin.service);
-    const bool usable = std::isfinite(margin.price()) && margin.price() >= 0;
+    // In a valley the price is that of the slack, which is no service that anyone could ask for.
+    const bool usable =
+        std::isfinite(margin.price()) && margin.price() >= 0 && !in_valley(problem, margin.price());
     if (usable && gain_from_moving > margin_safety * tolerances::order_accuracy * problem.overage())
       plan.multiplier = margin.price();
   };

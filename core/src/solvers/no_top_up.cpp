@@ -9,6 +9,7 @@
 #include "numerics/roots.hpp"
 #include "solvers/first_stage.hpp"
 #include "solvers/tolerances.hpp"
+#include "solvers/valleys.hpp"
 
 namespace newsvendor {
 namespace {
@@ -32,12 +33,8 @@ Solution solve_no_top_up(const Problem& problem) {
   const double highest = problem.highest_commitment();
   double lowest = problem.lowest_commitment();
   for (const SignalState& signal : problem.signals) lowest = std::max(lowest, lattice.up(signal.min_order));
-  const auto search_from = [&](double from, FunctionRef positive_before) {
-    return first_non_positive(positive_before, from, problem.mean_demand, highest);
-  };
-
-  const double peak = search_from(
-      lowest, [&](double q) { return profit_slope(problem, q) - tolerances::tie * problem.overage(); });
+  const auto gain = [&](double q) { return profit_slope(problem, q) - tolerances::tie * problem.overage(); };
+  const double peak = first_non_positive(gain, lowest, problem.mean_demand, highest);
   double order = lattice.down(peak);
   if (flat_profit(problem, lattice.up(peak)) >
       flat_profit(problem, order) + tolerances::tie * problem.money_scale()) {
@@ -46,9 +43,8 @@ Solution solve_no_top_up(const Problem& problem) {
 
   const bool binding = !problem.meets_target(problem.flat_deficit(order));
   if (binding) {
-    const double allowed =
-        problem.allowed_deficit() + (lattice.any_quantity() ? 0 : problem.search_tolerance());
-    order = lattice.up(search_from(order, [&](double q) { return problem.flat_deficit(q) - allowed; }));
+    const auto deficit = [&](double q) { return problem.flat_deficit(q); };
+    order = lattice.up(least_meeting_target(problem, deficit, order, problem.mean_demand, highest));
     if (!problem.meets_target(problem.flat_deficit(order)))
       order = std::min(lattice.up(order + lattice.step / 2), highest);
   }

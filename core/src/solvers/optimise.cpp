@@ -64,22 +64,6 @@ Solution by_best_method(const Problem& problem) {
              : solve_lattice(problem);
 }
 
-/// Between two humps service is all but flat, so at a level of a hump's very weight the tolerance on service
-/// is worth money. A plan that can mix its way across the valley has no need of it.
-bool tolerance_matters(const Problem& problem) {
-  const auto humps = [](const SignalState& signal) { return !signal.demand->components().empty(); };
-  if (!problem.in_stock_target() || std::none_of(problem.signals.begin(), problem.signals.end(), humps))
-    return false;
-  return !problem.can_top_up() || !problem.randomize ||
-         problem.least_deficit() > problem.allowed_deficit() - tolerances::least_reported_deficit;
-}
-
-/// The tolerance becomes part of the target, so that the bounds hold for plans that use it.
-Solution with_slack(Problem problem) {
-  problem.slack = tolerances::usable_service_tolerance * problem.search_tolerance();
-  return by_best_method(problem);
-}
-
 /// Every order must cover its signal's largest demand, which leaves a problem with no target.
 Solution with_full_service(Problem problem) {
   problem.target.reset();
@@ -105,8 +89,7 @@ bool target_reachable(const Problem& problem) {
 
 Solution optimise(const Problem& problem) {
   if (!target_reachable(problem)) refuse_target(problem);
-  if (full_service(problem)) return with_full_service(problem);
-  return tolerance_matters(problem) ? with_slack(problem) : by_best_method(problem);
+  return full_service(problem) ? with_full_service(problem) : by_best_method(problem);
 }
 
 }  // namespace newsvendor

@@ -14,8 +14,6 @@ constexpr double tie = 1e-14;
 constexpr double same_profit = 1e-12;
 /// A deficit below this is not told apart from none in a message about what can be reached.
 constexpr double least_reported_deficit = 1e-9;
-/// Of the tolerance on service: how much a plan may use on purpose. The rest is left for rounding.
-constexpr double usable_service_tolerance = 0.995;
 
 // The smooth method
 
@@ -60,7 +58,7 @@ constexpr double one_signal_tie = 1e-13;
 
 /// Of money: profit that moves less than this from round to round has the six digits that are promised.
 constexpr double integral = 1e-6;
-/// The largest orders may fall this far short of the target, and count as meeting it.
+/// The largest orders, or a proposal, may fall this far short of the target and count as meeting it.
 constexpr double service_of_integral = 2e-8;
 /// Smooth rounds are cheap, so they go two digits further, in profit and in the commitment.
 constexpr double smooth_movement = 1e-8;

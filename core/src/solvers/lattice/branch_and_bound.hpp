@@ -86,8 +86,6 @@ class BranchAndBound {
   CostRounding cost_rounding_;
   /// While the grids are still growing, knapsacks only look for a good plan.
   bool draft_ = true;
-  /// How many rounds in a row have had no bound left to lower.
-  int settled_rounds_ = 0;
   std::vector<OrderGrid> grids_;
   std::vector<Candidate> candidates_;
   /// Kept from round to round only to spare allocations.

@@ -5,15 +5,13 @@
 
 #include "solvers/lattice/bounds.hpp"
 #include "solvers/lattice/branch_and_bound.hpp"
+#include "solvers/valleys.hpp"
 
 namespace newsvendor {
 namespace {
 
 /// About 140 MB.
 constexpr std::size_t max_grid_points = 2'000'000;
-/// Enough to pin a quantity down to its last digit. Where λ is so large that the rounding of service is worth
-/// money, the incumbent would wander on.
-constexpr int max_settled_rounds = 40;
 
 /// Bound 10. A plan earns at most incumbent + lead + Σ φₓ (vₓ(Qₓ) − best point's vₓ). So it stays under
 /// incumbent + gap / 2 if it orders in a cell that is this margin short of the best point. With a lead to
@@ -29,8 +27,7 @@ bool BranchAndBound::branch() {
   Splits& splits = splits_;
   splits.orders.resize(grids_.size());
   const ContendersByMultiplier contenders = split_contending_intervals(splits);
-  settled_rounds_ = contenders.empty() ? settled_rounds_ + 1 : 0;
-  if (settled_rounds_ <= max_settled_rounds) split_around_incumbent(splits);
+  if (!in_valley(problem_, incumbent_.multiplier)) split_around_incumbent(splits);
   if (!split_contending_cells(contenders, splits)) {
     budget_.give_up();
     return false;

@@ -10,6 +10,7 @@
 #include "solvers/lattice/hump_counts.hpp"
 #include "solvers/lattice/mix.hpp"
 #include "solvers/tolerances.hpp"
+#include "solvers/valleys.hpp"
 
 namespace newsvendor {
 namespace {
@@ -164,9 +165,11 @@ Order order_if_rare(const Problem& problem, const Solution& plan, const SignalSt
 Solution solve_lattice(const Problem& problem) {
   Problem likely = problem;
   std::erase_if(likely.signals, [](const SignalState& signal) { return signal.probability == 0; });
+  likely.slack = slack_for(likely);
   Solution plan = best_within_budget(likely);
   plan.profit = expected_profit(likely, plan.commitment, plan.orders);
   absorb_slivers(likely, plan);
+  round_off_slack(likely, plan);
   plan.upper_bound = std::max(plan.upper_bound, plan.profit);
   price_commitment(likely, plan);
 

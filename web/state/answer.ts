@@ -1,9 +1,9 @@
 /** Follows the edited scenario with its answer: at once if it is light, else a little later. */
 
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
-import { type Calculator, InputError, type Scenario, type Task } from "signal-newsvendor";
+import { type Calculator, finish, InputError, type Scenario } from "signal-newsvendor";
 import { shellStrings } from "../strings/shell.js";
-import type { Ask } from "./ask.js";
+import { type Ask, askHere } from "./ask.js";
 import { type Displayed, displayBest } from "./displayed.js";
 import { isHeavy } from "./heavy.js";
 import type { Solved } from "./problem.js";
@@ -43,7 +43,7 @@ export function createAnswer(calculator: Calculator, ask: Ask, edited: ReadonlyS
     const scenario = edited.peek();
     let outcome: Displayed | Error;
     try {
-      outcome = displayBest(calculator, { scenario, plan: calculator.solve(scenario) });
+      outcome = finish(displayBest(askHere(calculator), scenario));
     } catch (failure) {
       outcome = failure as Error;
     }
@@ -53,15 +53,9 @@ export function createAnswer(calculator: Calculator, ask: Ask, edited: ReadonlyS
   function solveLater() {
     const scenario = edited.peek();
     const end = (outcome: Displayed | Error) => take(scenario, outcome);
-    function* work(): Task<Displayed> {
-      const displayed = displayBest(calculator, { scenario, plan: yield* ask("solve", scenario) });
-      // With many signals, rounding the plan is a task's work, and so is showing it.
-      yield 1;
-      return displayed;
-    }
     solving.value = true;
     error.value = null;
-    dropRunning ??= runInSlices(work, { done: end, failed: end });
+    dropRunning ??= runInSlices(() => displayBest(ask, scenario), { done: end, failed: end });
   }
 
   return {

@@ -25,6 +25,10 @@ const longTasks = [
   "homeworkTask",
 ] as const;
 
+/** Asks on this thread, however long the answer takes. */
+export const askHere = (plain: Calculator) =>
+  ((name: Question, ...inputs: unknown[]) => callHere(plain, { name, inputs })) as Ask;
+
 /**
  * Gives `ask`, and a calculator whose tasks on a scenario go the same way.
  * Only a heavy scenario starts the worker, because a host that forbids workers logs an error at the attempt.

@@ -1,7 +1,8 @@
 /** The plan on screen: the best one, or one that the user is trying by hand. */
 
-import type { Calculator, Outcome, Plan, Proposal } from "signal-newsvendor";
+import type { Calculator, Outcome, Plan, Proposal, Scenario, Task } from "signal-newsvendor";
 import { lastDigit, snap } from "../text/steps.js";
+import type { Ask } from "./ask.js";
 import type { Solved, Trial } from "./problem.js";
 
 export interface Displayed extends Solved {
@@ -31,16 +32,17 @@ function roundedBy(round: typeof Math.round, { scenario, plan }: Solved): Propos
 }
 
 /** To the nearest where that keeps the promise. Otherwise up, which always does: more stock never serves less. */
-function roundedPlan(calculator: Calculator, solved: Solved): Proposal {
+function* roundedPlan(ask: Ask, solved: Solved): Task<Proposal> {
   const { scenario, plan } = solved;
   const nearest = roundedBy(Math.round, solved);
   if (!scenario.target || plan.orderStep) return nearest;
-  const keepsPromise = !scenario.continuousSignal && calculator.outcome(scenario, nearest).meetsTarget;
+  const keepsPromise = !scenario.continuousSignal && (yield* ask("outcome", scenario, nearest)).meetsTarget;
   return keepsPromise ? nearest : roundedBy(Math.ceil, solved);
 }
 
-export function displayBest(calculator: Calculator, solved: Solved): Displayed {
-  return { ...solved, outcome: solved.plan, rounded: roundedPlan(calculator, solved) };
+export function* displayBest(ask: Ask, scenario: Scenario): Task<Displayed> {
+  const plan = yield* ask("solve", scenario);
+  return { scenario, plan, outcome: plan, rounded: yield* roundedPlan(ask, { scenario, plan }) };
 }
 
 export function displayTrial(

@@ -1,4 +1,4 @@
-import { useEffect, useMemo } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import type { Debrief, GameRecord } from "signal-newsvendor";
 import { plainText, sentence } from "../../../answer/sentence.js";
 import { canTopUp, measureOf } from "../../../answer/service.js";
@@ -7,7 +7,6 @@ import { Icon } from "../../../parts/icon.js";
 import { InTurn } from "../../../parts/in-turn.js";
 import { useTakeAway } from "../../../parts/take-away.js";
 import { useApp } from "../../../state/context.js";
-import { displayBest } from "../../../state/displayed.js";
 import { useTask } from "../../../state/use-task.js";
 import { serviceNames } from "../../../strings/measures.js";
 import { playStrings, debriefStrings as words } from "../../../strings/play.js";
@@ -55,7 +54,7 @@ function Findings({ debrief, ...stage }: Stage & { debrief: Debrief }) {
   const { saveText } = useTakeAway();
   const seed = game.seed as number;
   const remark = remarkOnService(solved.scenario, debrief);
-  const answer = useMemo(() => plainText(sentence(displayBest(app.calculator, solved))), [solved]);
+  const answer = app.best.value && plainText(sentence(app.best.value));
   return (
     <>
       <p class="question">{skillAndLuck(stage, debrief)}</p>

@@ -8,8 +8,9 @@ import { useApp } from "../../state/context.js";
 import { type Displayed, isOwn, type Reference } from "../../state/displayed.js";
 import { planStrings, orderStrings as words } from "../../strings/plan.js";
 import { percent, shorten, tick } from "../../text/format.js";
+import { ridgesHeight } from "./demand-plot.js";
 import { ghostColour, ghostLegend, ghostLine } from "./ghosts.js";
-import { ownPlanHandles } from "./own-plan.js";
+import { CONTINUOUS_HANDLES, ownPlanHandles } from "./own-plan.js";
 import { commitmentLabel, LETTER_WIDTH, levelsOf, unitsOf } from "./shared.js";
 
 /** The signal's density has no axis: its peak reaches this share of the chart's height. */
@@ -68,6 +69,9 @@ export function OrderCurve(displayed: Displayed) {
   const app = useApp();
   const { name = "", min = 0, max = 0 } = scenario.continuousSignal ?? {};
   const format = unitsOf(plan);
+  // As tall as the demand chart beside it. The compact layout has no room for that.
+  const heightIn = (frame: Frame) =>
+    app.options.peek().layout === "compact" ? frame.height : ridgesHeight(CONTINUOUS_HANDLES, frame);
   const ghosts = app.references.value.filter((ghost) => ghost.scenario.continuousSignal);
   const handle = ownPlanHandles(app, displayed)?.commitment({ y: outcome.commitment });
   const levels = levelsOf(displayed);
@@ -82,7 +86,7 @@ export function OrderCurve(displayed: Displayed) {
       title={finding(displayed)}
       caption={handle ? words.dragCommitment : words.caption}
       legend={[...legend, ...ghostLegend(ghosts)]}
-      plot={(frame) => curve(displayed, ghosts, name, frame)}
+      plot={(frame) => ({ ...curve(displayed, ghosts, name, frame), height: heightIn(frame) })}
       inputs={[outcome, app.references.value]}
       handles={handle ? [{ ...handle, x: (min + max) / 2, vertical: true }] : []}
       table={() => ({

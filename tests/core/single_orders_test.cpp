@@ -43,17 +43,25 @@ Knapsack knapsack_of(const Problem& problem, const Solution& mixed) {
   return knapsack;
 }
 
-double best_of_all(const Problem& problem, const Knapsack& knapsack) {
+using Choices = std::array<const Choice*, 3>;
+
+/// The most that a plan which meets the target earns above what `less` gives for it.
+template <class Less>
+double most_above(const Problem& problem, const Knapsack& knapsack, const Less& less) {
   double best = -infinity;
   for (const Choice& first : knapsack.choices[0]) {
     for (const Choice& second : knapsack.choices[1]) {
       for (const Choice& third : knapsack.choices[2]) {
         const auto plan = knapsack.allowance + first.totals + second.totals + third.totals;
-        if (plan.surplus >= 0) best = std::max(best, plan.profit);
+        if (plan.surplus >= 0) best = std::max(best, plan.profit - less(Choices{&first, &second, &third}));
       }
     }
   }
   return best + problem.commitment_saving() * knapsack.commitments[0];
+}
+
+double best_of_all(const Problem& problem, const Knapsack& knapsack) {
+  return most_above(problem, knapsack, [](const Choices&) { return 0.0; });
 }
 
 Scenario order_sheet(const std::vector<Demand>& demands, Target target) {
@@ -69,7 +77,7 @@ Demand humps_at(double first, double second, double sd) {
 }
 
 /// The highest bound among the branches that hold a plan.
-double bound_for(const std::vector<Branch>& branches, const std::array<const Choice*, 3>& plan) {
+double bound_for(const std::vector<Branch>& branches, const Choices& plan) {
   double bound = -infinity;
   for (const Branch& branch : branches) {
     bool holds = true;
@@ -108,18 +116,8 @@ TEST_CASE("counting humps leaves every plan that does not mix in a branch that b
       highest = std::max(highest, branch.bound);
     }
     CHECK(highest < std::lerp(best, mixed.profit, 0.5));
-    double most_above = -infinity;
-    for (const Choice& first : all.choices[0]) {
-      for (const Choice& second : all.choices[1]) {
-        for (const Choice& third : all.choices[2]) {
-          const Totals plan = all.allowance + first.totals + second.totals + third.totals;
-          const double profit = plan.profit + problem.commitment_saving() * mixed.commitment;
-          if (plan.surplus >= 0)
-            most_above = std::max(most_above, profit - bound_for(branches, {&first, &second, &third}));
-        }
-      }
-    }
-    CHECK(most_above <= 1e-10);
+    const auto bound = [&](const Choices& plan) { return bound_for(branches, plan); };
+    CHECK(most_above(problem, all, bound) <= 1e-10);
   }
   CHECK(counted >= 4);
 }

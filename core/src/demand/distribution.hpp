@@ -73,6 +73,7 @@ class Distribution {
   [[nodiscard]] virtual bool log_concave_cdf() const = 0;
   /// A mixture's parts, whose weights sum to 1; nothing for any other family.
   [[nodiscard]] virtual std::span<const Weighted<DistributionPtr>> components() const { return {}; }
+  [[nodiscard]] bool is_mixture() const { return !components().empty(); }
 
   /// The smallest x with F(x) ≥ chance.
   [[nodiscard]] double quantile(double chance) const { return quantile(chance, 1 - chance); }

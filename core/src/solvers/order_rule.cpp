@@ -28,7 +28,7 @@ double order_up_to(const Problem& problem, const SignalState& signal, double mul
   if (multiplier == 0 || !problem.in_stock_target()) {
     // A mixture's quantile takes a long search.
     std::optional<double> root;
-    if (!signal.demand->components().empty() && at_least > 0) {
+    if (signal.demand->is_mixture() && at_least > 0) {
       if (at_most - at_least <= full_precision * at_least) return at_least;
       const double leeway = bracket_leeway * traits.sd;
       root = polish_root(gain, {guess, std::min(traits.sd, guess), problem.overage()}, at_least - leeway,

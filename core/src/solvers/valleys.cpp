@@ -47,7 +47,7 @@ double least_meeting_target(const Problem& problem, FunctionRef deficit, double 
 }
 
 double slack_for(const Problem& problem) {
-  const auto humps = [](const SignalState& signal) { return !signal.demand->components().empty(); };
+  const auto humps = [](const SignalState& signal) { return signal.demand->is_mixture(); };
   const bool valleys =
       problem.in_stock_target() && std::any_of(problem.signals.begin(), problem.signals.end(), humps);
   return valleys && !problem.randomize ? usable_tolerance(problem) : 0;

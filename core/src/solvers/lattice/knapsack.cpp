@@ -48,7 +48,11 @@ class KnapsackSearch {
 
   KnapsackResult solve() {
     const CardinalityBound of_none(knapsack_.multiplier, lead_);
-    std::vector<Stage> stages = stages_in_turn();  // This settles `by_cardinality_`.
+    std::vector<Stage> stages;
+    for (const ValuedChoices& signal : signals_)
+      stages.push_back(signal.stage(knapsack_.commitments.front(), lead_, budget_));
+    by_cardinality_ = cardinality_helps(stages);
+    put_in_turn_by_commitment({stages.data(), stages.size()});
     StageSequence sequence(std::move(stages), {.by_cardinality = by_cardinality_ ? &of_none : nullptr});
     sequence.add_cardinality_bounds(0, budget_);
     search(sequence);
@@ -62,16 +66,15 @@ class KnapsackSearch {
   }
 
  private:
+  [[nodiscard]] bool cardinality_helps(const std::vector<Stage>& stages) const {
+    const auto valley = [&](const Stage& stage) { return has_valley(stage, problem_.step); };
+    return !knapsack_.packs_per_unit.empty() &&
+           !(problem_.in_stock_target() && std::any_of(stages.begin(), stages.end(), valley));
+  }
+
   /// A signal whose choices all lie above some commitments is decided once for all of those. So the signals
   /// are taken by their lowest choice, and each commitment joins the others after the signals that it limits.
-  std::vector<Stage> stages_in_turn() {
-    std::vector<Stage> stages;
-    for (const ValuedChoices& signal : signals_)
-      stages.push_back(signal.stage(knapsack_.commitments.front(), lead_, budget_));
-    const auto valley = [&](const Stage& stage) { return has_valley(stage, problem_.step); };
-    if (problem_.in_stock_target() && std::any_of(stages.begin(), stages.end(), valley))
-      by_cardinality_ = false;
-    const std::span<Stage> all(stages.data(), stages.size());
+  void put_in_turn_by_commitment(std::span<Stage> all) {
     sort_stages(all, [](const Stage& stage) { return stage.lowest; });
     std::size_t count = 0;
     for (const double commitment : knapsack_.commitments) {
@@ -81,7 +84,6 @@ class KnapsackSearch {
       limited_counts_.push_back(count);
     }
     put_in_turn(all.subspan(count), by_cardinality_);
-    return stages;
   }
 
   void search(const StageSequence& sequence) {
@@ -240,7 +242,7 @@ class KnapsackSearch {
   /// For each commitment, how many signals it limits.
   std::vector<std::size_t> limited_counts_;
   std::size_t room_ = draft_states;
-  bool by_cardinality_ = !knapsack_.packs_per_unit.empty();
+  bool by_cardinality_ = false;
   double tolerance_ = problem_.search_tolerance();
   double best_profit_;
   std::optional<std::size_t> best_trail_;

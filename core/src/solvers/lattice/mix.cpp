@@ -23,7 +23,7 @@ Order narrowest_equivalent(const Problem& problem, const SignalState& signal, co
   const double spare = mix.average(deficit) - deficit(tight.high);
   if (!lattice.any_quantity() && tight.high > mix.low &&
       signal.probability * spare > problem.search_tolerance()) {
-    tight.low = lattice.down(tight.high - lattice.step / 2);
+    tight.low = lattice.before(tight.high);
     tight.high_share = 1 - spare / (deficit(tight.low) - deficit(tight.high));
   }
   return tight;

@@ -65,7 +65,7 @@ OrderGrid::OrderGrid(const Problem& problem, const SignalState& signal, double l
       turnover_((problem.swing() + problem.overage()) *
                 (signal.demand->mean() + signal.demand->traits().sd)) {
   const Distribution& demand = *signal.demand;
-  const bool mixture = !demand.components().empty();
+  const bool mixture = demand.is_mixture();
   // A mixture's single peak is only checked at some points, and that slowly.
   single_peaked_ = !(mixture && problem.in_stock_target()) && problem.single_peaked(signal);
   if (problem.in_stock_target()) {

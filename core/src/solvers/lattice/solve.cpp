@@ -40,7 +40,7 @@ constexpr double retry_gap_factor = 1.6;
 bool few_choices(const Problem& problem, const SignalState& mixing, const Order& mix) {
   const double rarest = problem.least_probability();
   const bool humps =
-      problem.in_stock_target() && !mixing.demand->components().empty() && mixing.probability > likely_signal;
+      problem.in_stock_target() && mixing.demand->is_mixture() && mixing.probability > likely_signal;
   const double packs =
       std::max(narrow_mix, (humps ? widest_mix_of_humps : widest_knapsack_mix) * rarest / mixing.probability);
   const auto listed = [](const SignalState& signal) { return signal.demand->traits().listed; };
